@@ -32,6 +32,8 @@ public class Keyring {
     private static final Duration MAX_AGE = Duration.ofSeconds(2);
     private static final Duration NOTICE = MAX_AGE.multipliedBy(2);
     private static final String FORMER = "former master key";
+    private static final String MISFIT =
+            "AUTH_SECRET does not fit this database. To change it, give the one that fits as AUTH_SECRET_PREVIOUS.";
 
     private volatile boolean isLockedOut;
     private volatile Copy copy = new Copy(List.of(), Phase.DONE, Instant.EPOCH);
@@ -51,16 +53,22 @@ public class Keyring {
             repository.offer(wrap(randomness.bytes(MasterKey.BYTES)));
             return repository.find().orElseThrow();
         });
-        if (unwrap(config.secret(), stored).isEmpty()) {
+        if (unwrap(config.secret(), stored.sealed()).isEmpty()) {
             byte[] key = config.previous()
-                    .flatMap(previous -> unwrap(previous, stored))
-                    .orElseThrow(
-                            () -> new ConfigurationException(
-                                    "AUTH_SECRET does not fit this database. To change it, give the one that fits as AUTH_SECRET_PREVIOUS."));
+                    .flatMap(previous -> unwrap(previous, stored.sealed()))
+                    .orElseThrow(() -> new ConfigurationException(MISFIT));
             repository.rewrap(stored.version(), wrap(key));
             LOG.info("The database now uses the new AUTH_SECRET; AUTH_SECRET_PREVIOUS can be removed");
         }
         adopt(stored, Instant.now());
+    }
+
+    /** Why a start would be refused, if it would. It changes nothing. */
+    public Optional<String> problemWithSecret() {
+        return repository
+                .findBeforeMigrations()
+                .filter(wrapped -> unwrapWithEither(wrapped).isEmpty())
+                .map(wrapped -> MISFIT);
     }
 
     /** Every key, newest first, as the database has them now. */
@@ -75,7 +83,7 @@ public class Keyring {
     @Transactional(Transactional.TxType.MANDATORY)
     public MasterKey announceNext() {
         Stored stored = repository.lock();
-        if (unwrap(config.secret(), stored).isEmpty()) {
+        if (unwrap(config.secret(), stored.sealed()).isEmpty()) {
             throw new ApiException(
                     ErrorCode.CONFLICT,
                     "This replica has an old AUTH_SECRET. Finish the roll-out of the new one first.");
@@ -117,8 +125,7 @@ public class Keyring {
     }
 
     private List<MasterKey> open(Stored stored) {
-        MasterKey newest = unwrap(config.secret(), stored)
-                .or(() -> config.previous().flatMap(previous -> unwrap(previous, stored)))
+        MasterKey newest = unwrapWithEither(stored.sealed())
                 .map(key -> new MasterKey(stored.version(), key))
                 .orElseThrow(this::outdated);
         List<MasterKey> keys = new ArrayList<>(List.of(newest));
@@ -142,8 +149,12 @@ public class Keyring {
         return AesGcm.seal(wrappingKey(config.secret()), key, randomness);
     }
 
-    private static Optional<byte[]> unwrap(String secret, Stored stored) {
-        return AesGcm.open(wrappingKey(secret), HexFormat.of().parseHex(stored.sealed()));
+    private Optional<byte[]> unwrapWithEither(String sealed) {
+        return unwrap(config.secret(), sealed).or(() -> config.previous().flatMap(old -> unwrap(old, sealed)));
+    }
+
+    private static Optional<byte[]> unwrap(String secret, String sealed) {
+        return AesGcm.open(wrappingKey(secret), HexFormat.of().parseHex(sealed));
     }
 
     private static byte[] wrappingKey(String secret) {

@@ -28,6 +28,13 @@ class MasterKeyRepository {
                 row -> new Stored((int) row.number("version"), row.text("sealed"), row.texts("former"), phaseOf(row)));
     }
 
+    /** The newest key in hex. It asks nothing that an empty database, or release 1's, lacks. */
+    Optional<String> findBeforeMigrations() {
+        return sql.exists("SELECT WHERE to_regclass('auth.master_key') IS NOT NULL")
+                ? sql.first("SELECT encode(sealed, 'hex') AS sealed FROM auth.master_key", row -> row.text("sealed"))
+                : Optional.empty();
+    }
+
     /** Makes changes to the key take turns, until their transactions end. */
     Stored lock() {
         sql.exists("SELECT FROM auth.master_key FOR UPDATE");
