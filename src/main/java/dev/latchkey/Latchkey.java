@@ -22,6 +22,11 @@ public final class Latchkey {
     Latchkey() {}
 
     public static void main(String[] args) {
+        run("", args);
+    }
+
+    /** {@code profile} is such as {@code %dev.}, to keep the settings from another service in the same JVM. */
+    public static void run(String profile, String[] args) {
         boolean isCheck = List.of(args).contains(CheckCommand.NAME);
         // Other arguments are ignored, but a near miss must not start a server that migrates the database.
         if (!isCheck && Stream.of(args).anyMatch(word -> word.matches("(?i)-*(c[chek]{2,5}s?|help)"))) {
@@ -30,18 +35,18 @@ public final class Latchkey {
         }
         // Problems found here are reported with all the others, by SettingsCheck.
         Settings settings = new Settings();
-        export(new ServerConfig(settings).quarkusProperties());
-        export(new DatabaseConfig(settings).quarkusProperties());
-        export(new OperationsConfig(settings).quarkusProperties());
-        export(new TracingConfig(settings).quarkusProperties());
+        export(profile, new ServerConfig(settings).quarkusProperties());
+        export(profile, new DatabaseConfig(settings).quarkusProperties());
+        export(profile, new OperationsConfig(settings).quarkusProperties());
+        export(profile, new TracingConfig(settings).quarkusProperties());
         if (isCheck) {
-            export(CheckCommand.QUARKUS_PROPERTIES);
+            export(profile, CheckCommand.QUARKUS_PROPERTIES);
         }
         Quarkus.run(args);
     }
 
-    private static void export(Map<String, String> properties) {
+    private static void export(String profile, Map<String, String> properties) {
         // Quarkus would take a dollar sign in a password for the start of an expression.
-        properties.forEach((name, value) -> System.setProperty(name, value.replace("$", "\\$")));
+        properties.forEach((name, value) -> System.setProperty(profile + name, value.replace("$", "\\$")));
     }
 }

@@ -31,6 +31,7 @@ public final class DevLauncher {
                 System.setProperty(name, value);
             }
         });
-        Latchkey.main(args);
+        // Continuous testing starts a service of its own in this JVM.
+        Latchkey.run("%dev.", args);
     }
 }
