@@ -3,6 +3,7 @@ package dev.latchkey.messaging.mail;
 import dev.latchkey.messaging.outbox.Courier;
 import dev.latchkey.messaging.outbox.Delivery;
 import dev.latchkey.platform.http.Json;
+import dev.latchkey.platform.settings.Brand;
 import io.quarkus.qute.Location;
 import io.quarkus.qute.Template;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -15,16 +16,19 @@ class MailCourier implements Courier {
     private final MailTransport transport;
     private final Template text;
     private final Template html;
+    private final Brand brand;
 
     MailCourier(
             Json json,
             MailTransport transport,
             @Location("mail/letter.txt") Template text,
-            @Location("mail/letter.html") Template html) {
+            @Location("mail/letter.html") Template html,
+            Brand brand) {
         this.json = json;
         this.transport = transport;
         this.text = text;
         this.html = html;
+        this.brand = brand;
     }
 
     @Override
@@ -39,6 +43,6 @@ class MailCourier implements Courier {
                 mail.to(),
                 mail.subject(),
                 text.data("mail", mail).render(),
-                html.data("mail", mail).render()));
+                html.data("mail", mail).data("look", Look.of(brand)).render()));
     }
 }

@@ -31,7 +31,7 @@ public class Mails {
         String language = Texts.languageFor(to.language());
         Map<String, String> values = new HashMap<>(letter.values);
         values.put("app", site.appName());
-        values.put("lifetime", inWords(lifetime, language));
+        values.put("lifetime", inWords(lifetime, new Texts("mail", language, values)));
         Texts common = new Texts("mail", language, values);
         Texts own = new Texts(letter.bundle, language, values);
         return new MailContent(
@@ -53,10 +53,10 @@ public class Mails {
                 common.get("footer"));
     }
 
-    private static String inWords(Duration lifetime, String language) {
+    private static String inWords(Duration lifetime, Texts units) {
         boolean inHours = lifetime.toMinutesPart() == 0;
         long count = inHours ? lifetime.toHours() : lifetime.toMinutes();
         String unit = (inHours ? "hour" : "minute") + (count == 1 ? "" : "s");
-        return count + " " + new Texts("mail", language, Map.of()).get(unit);
+        return count + " " + units.get(unit);
     }
 }

@@ -25,6 +25,10 @@ public final class Domains {
 
     private Domains() {}
 
+    public static String of(String email) {
+        return email.substring(email.lastIndexOf('@') + 1);
+    }
+
     /** A domain, or a part of one, in lower case with each international label in its {@code xn--} form. */
     public static Optional<String> toAscii(String typed) {
         StringJoiner labels = new StringJoiner(".");

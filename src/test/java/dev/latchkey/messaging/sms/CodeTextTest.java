@@ -38,7 +38,7 @@ class CodeTextTest {
                             .mapToObj(letters::get)
                             .collect(Collectors.joining());
 
-            String text = CodeText.of(Texts.LANGUAGES.get(round % 3), name, "123456", LIFETIME);
+            String text = CodeText.of(Texts.LANGUAGES.get(round % Texts.LANGUAGES.size()), name, "123456", LIFETIME);
 
             assertThat(text)
                     .startsWith("123456 ")
