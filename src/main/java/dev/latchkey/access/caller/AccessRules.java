@@ -26,12 +26,19 @@ class AccessRules implements DynamicFeature {
     private final ApiKeyCheck keys;
     private final CurrentActor current;
     private final SessionCookies cookies;
+    private final AdminAccessConfig config;
 
-    AccessRules(SessionCheck sessions, ApiKeyCheck keys, CurrentActor current, SessionCookies cookies) {
+    AccessRules(
+            SessionCheck sessions,
+            ApiKeyCheck keys,
+            CurrentActor current,
+            SessionCookies cookies,
+            AdminAccessConfig config) {
         this.sessions = sessions;
         this.keys = keys;
         this.current = current;
         this.cookies = cookies;
+        this.config = config;
     }
 
     @Override
@@ -41,11 +48,17 @@ class AccessRules implements DynamicFeature {
             return;
         }
         Rule rule = ruleOf(method);
+        boolean needsSecondFactor = config.requiresSecondFactor() && !method.isAnnotationPresent(SignedIn.class);
         ContainerRequestFilter filter = request -> {
             String token = tokenOf(request);
             Actor actor = keys.isKey(token) ? keys.authenticate(token) : sessions.authenticate(token);
             if (!rule.admits().test(actor)) {
                 throw new ApiException(ErrorCode.FORBIDDEN, "This route needs " + rule.need() + ".");
+            }
+            if (needsSecondFactor
+                    && actor instanceof Caller caller
+                    && !caller.session().isMultiFactor()) {
+                throw new ApiException(ErrorCode.MFA_REQUIRED);
             }
             current.set(actor);
         };

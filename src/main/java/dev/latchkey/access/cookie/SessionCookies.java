@@ -1,5 +1,6 @@
 package dev.latchkey.access.cookie;
 
+import dev.latchkey.access.device.DeviceCookie;
 import dev.latchkey.access.session.SessionEnded;
 import dev.latchkey.access.session.SessionRepository;
 import dev.latchkey.access.session.SigninResult;
@@ -17,6 +18,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,27 +42,35 @@ public class SessionCookies {
     private final RefreshTokens tokens;
     private final SessionRepository sessions;
     private final AccessTokenSigner signer;
+    private final DeviceCookie device;
 
     SessionCookies(
             CurrentVertxRequest currentRequest,
             Cors cors,
             RefreshTokens tokens,
             SessionRepository sessions,
-            AccessTokenSigner signer) {
+            AccessTokenSigner signer,
+            DeviceCookie device) {
         this.currentRequest = currentRequest;
         this.cors = cors;
         this.tokens = tokens;
         this.sessions = sessions;
         this.signer = signer;
+        this.device = device;
     }
 
     /** The {@code Set-Cookie} values for a session. Both last as long as it does, so an old access token is told it expired. */
     public List<String> holding(SigninResult.Complete result) {
         long seconds =
                 Duration.between(Instant.now(), result.session().expiresAt()).toSeconds();
-        return List.of(
+        List<String> cookies = new ArrayList<>(List.of(
                 cookie(ACCESS, signer.shortened(Objects.requireNonNull(result.accessToken()), LONGEST_TOKEN), seconds),
-                cookie(REFRESH, Objects.requireNonNull(result.refreshToken()), seconds));
+                cookie(REFRESH, Objects.requireNonNull(result.refreshToken()), seconds)));
+        if (result.deviceToken() != null) {
+            cookies.add(cookie(
+                    DeviceCookie.NAME, device.valueWith(result.deviceToken()), DeviceCookie.LIFETIME.toSeconds()));
+        }
+        return cookies;
     }
 
     public boolean isAskedFor() {

@@ -57,7 +57,7 @@ public class RefreshService {
                 if (live.account().refusal().isPresent()) {
                     throw new ApiException(ErrorCode.UNAUTHORIZED);
                 }
-                return results.of(new Grant(live.account(), live.session(), successor));
+                return results.of(new Grant(live.account(), live.session(), successor, null));
             }
         }
         throw new ApiException(refuse(presented));

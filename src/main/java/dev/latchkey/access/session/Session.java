@@ -16,12 +16,19 @@ public record Session(
         Instant lastUsedAt,
         Instant expiresAt) {
 
+    /** RFC 8176's name for more than one factor. */
+    public static final String MULTI_FACTOR = "mfa";
+
     /** What {@link #read} needs from {@code auth.sessions s}, named so that it can stand beside an account's columns. */
     static final String COLUMNS = """
             s.id AS session_id, s.user_id, s.amr, s.device_id, s.device_type, s.device_name, s.ip_address, s.user_agent,
             s.city AS session_city, s.state AS session_state, s.country AS session_country,
             s.created_at AS session_created_at, s.last_used_at, s.expires_at
             """;
+
+    public boolean isMultiFactor() {
+        return amr.contains(MULTI_FACTOR);
+    }
 
     static Session read(Row row) {
         Device device = new Device(

@@ -20,20 +20,17 @@ import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class SessionRepository {
-    private static final String LIVE = "s.revoked_at IS NULL AND s.expires_at > now()";
     private static final String COLUMNS = Account.COLUMNS + ", " + Session.COLUMNS;
-    private static final String AUTHENTICATE = "SELECT " + COLUMNS
-            + " FROM auth.sessions s JOIN auth.accounts a ON a.id = s.user_id WHERE s.id = ? AND " + LIVE;
 
     /** A retry finds the successor already in place, and changes neither it nor the start of the grace. */
     private static final String ROTATE = """
             WITH given (family, presented, successor, grace) AS (VALUES (?::bytea, ?::bytea, ?::bytea, ?::interval)),
             s AS (
                 UPDATE auth.sessions s
-                SET refresh_hash = successor, last_used_at = now(), expires_at = now() + lifetime,
+                SET refresh_hash = successor, last_used_at = now(), expires_at = %s,
                     rotated_at = CASE WHEN refresh_hash = presented THEN clock_timestamp() ELSE rotated_at END
                 FROM given
-                WHERE family_hash = family AND s.revoked_at IS NULL AND s.expires_at > now()
+                WHERE family_hash = family AND %s
                   AND (refresh_hash = presented OR refresh_hash = successor AND rotated_at > clock_timestamp() - grace)
                 RETURNING s.*)
             SELECT
@@ -41,10 +38,27 @@ public class SessionRepository {
 
     private final Sql sql;
     private final Pager pager;
+    private final String live;
+    private final String authenticate;
+    private final String rotate;
 
-    SessionRepository(Sql sql, Pager pager) {
+    SessionRepository(Sql sql, Pager pager, SessionConfig config) {
         this.sql = sql;
         this.pager = pager;
+        Optional<String> latestEnd =
+                config.maxAge().map(age -> "s.created_at + interval '" + age.toSeconds() + " seconds'");
+        // The age is asked too, for sessions that were opened before it was set.
+        live = "s.revoked_at IS NULL AND s.expires_at > now()"
+                + latestEnd.map(end -> " AND " + end + " > now()").orElse("");
+        authenticate = "SELECT " + COLUMNS
+                + " FROM auth.sessions s JOIN auth.accounts a ON a.id = s.user_id WHERE s.id = ? AND " + live;
+        rotate = ROTATE.formatted(
+                latestEnd.map(end -> "least(now() + lifetime, " + end + ")").orElse("now() + lifetime"), live);
+    }
+
+    /** The condition under which a row of {@code auth.sessions s} has not ended. */
+    public String liveCondition() {
+        return live;
     }
 
     Session create(UUID userId, RefreshToken token, Duration lifetime, List<String> amr, Device device) {
@@ -69,11 +83,11 @@ public class SessionRepository {
     }
 
     public Optional<LiveSession> findLive(UUID sessionId) {
-        return sql.firstRepeatable(AUTHENTICATE, LiveSession::read, sessionId);
+        return sql.firstRepeatable(authenticate, LiveSession::read, sessionId);
     }
 
     public Page<Session> liveOf(UUID userId, PageRequest page) {
-        Where where = new Where().and("s.user_id = ? AND " + LIVE, userId);
+        Where where = new Where().and("s.user_id = ? AND " + live, userId);
         return pager.page(Session.COLUMNS, "auth.sessions s", where, page, Session::read);
     }
 
@@ -88,13 +102,14 @@ public class SessionRepository {
         Object[] arguments = {presented.familyHash(), presented.hash(), successor.hash(), grace};
         // With no grace, a second run would count as reuse.
         return grace.isZero()
-                ? sql.first(ROTATE, LiveSession::read, arguments)
-                : sql.firstRepeatable(ROTATE, LiveSession::read, arguments);
+                ? sql.first(rotate, LiveSession::read, arguments)
+                : sql.firstRepeatable(rotate, LiveSession::read, arguments);
     }
 
     public Optional<Owner> ownerOf(RefreshToken token) {
         return sql.first(
-                "SELECT id, user_id, revoked_at IS NULL AND expires_at <= now() AS expired FROM auth.sessions WHERE family_hash = ?",
+                "SELECT id, user_id, revoked_at IS NULL AND NOT (" + live
+                        + ") AS expired FROM auth.sessions s WHERE family_hash = ?",
                 row -> new Owner(row.uuid("user_id"), row.uuid("id"), row.flag("expired")),
                 (Object) token.familyHash());
     }
@@ -115,7 +130,7 @@ public class SessionRepository {
     List<UUID> evictBeyond(UUID userId, int mostRecent) {
         Where surplus = new Where()
                 .and(
-                        "s.id = ANY (ARRAY(SELECT id FROM auth.sessions s WHERE user_id = ? AND " + LIVE
+                        "s.id = ANY (ARRAY(SELECT id FROM auth.sessions s WHERE user_id = ? AND " + live
                                 + " ORDER BY last_used_at DESC OFFSET ?))",
                         userId,
                         mostRecent);
@@ -124,11 +139,11 @@ public class SessionRepository {
 
     /** One statement and no event for each session, as there may be millions. Returns their number. */
     public int endEveryones(EndReason reason) {
-        return sql.update("UPDATE auth.sessions s SET revoked_at = now(), revoked_reason = ? WHERE " + LIVE, reason);
+        return sql.update("UPDATE auth.sessions s SET revoked_at = now(), revoked_reason = ? WHERE " + live, reason);
     }
 
     private List<UUID> endWhere(UUID userId, Where which, EndReason reason) {
-        Where where = which.and("s.user_id = ? AND " + LIVE, userId);
+        Where where = which.and("s.user_id = ? AND " + live, userId);
         return sql.list(
                 "UPDATE auth.sessions s SET revoked_at = now(), revoked_reason = ? " + where.clause()
                         + "RETURNING s.id",

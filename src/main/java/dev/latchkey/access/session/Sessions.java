@@ -1,6 +1,7 @@
 package dev.latchkey.access.session;
 
 import dev.latchkey.access.device.DeviceFields;
+import dev.latchkey.access.device.DeviceTokens;
 import dev.latchkey.access.device.Devices;
 import dev.latchkey.access.device.KnownDevices;
 import dev.latchkey.access.token.RefreshToken;
@@ -20,6 +21,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Opens and ends sessions. Only the sign-in gate may open one. */
 @ApplicationScoped
@@ -34,6 +36,7 @@ public class Sessions {
     private final Event<SessionEnded> ended;
     private final Devices devices;
     private final KnownDevices knownDevices;
+    private final DeviceTokens deviceTokens;
 
     Sessions(
             SessionRepository sessions,
@@ -44,7 +47,8 @@ public class Sessions {
             Event<SessionOpened> opened,
             Event<SessionEnded> ended,
             Devices devices,
-            KnownDevices knownDevices) {
+            KnownDevices knownDevices,
+            DeviceTokens deviceTokens) {
         this.sessions = sessions;
         this.config = config;
         this.refreshTokens = refreshTokens;
@@ -54,6 +58,7 @@ public class Sessions {
         this.ended = ended;
         this.devices = devices;
         this.knownDevices = knownDevices;
+        this.deviceTokens = deviceTokens;
     }
 
     /** The caller holds the user's lock, which is what makes the cap exact. */
@@ -63,11 +68,12 @@ public class Sessions {
         surplus.forEach(
                 id -> log.record(account.id(), SecurityEvent.SESSION_EVICTED, Map.of("session_id", id.toString())));
         RefreshToken token = refreshTokens.first();
-        Duration lifetime = given.rememberMe ? config.rememberedLifetime() : config.lifetime();
+        Duration lifetime = config.lifetimeOf(given.rememberMe);
         Session session = sessions.create(account.id(), token, lifetime, amr, devices.current(given));
         knownDevices.noteSignin(account, session.device(), session.id());
         opened.fire(new SessionOpened(account, session));
-        return new Grant(account, session, token);
+        return new Grant(
+                account, session, token, deviceTokens.noteSignin(account.id(), given, session.id(), session.device()));
     }
 
     /**
@@ -96,13 +102,11 @@ public class Sessions {
     }
 
     public int endAll(UUID userId, EndReason reason) {
-        accounts.lock(userId);
-        return announceEnd(userId, sessions.endAllBut(userId, null, reason), reason);
+        return endAllBut(userId, null, reason);
     }
 
     public int endOthers(Session spared, EndReason reason) {
-        accounts.lock(spared.userId());
-        return announceEnd(spared.userId(), sessions.endAllBut(spared.userId(), spared.id(), reason), reason);
+        return endAllBut(spared.userId(), spared.id(), reason);
     }
 
     public void signOutEverywhere(UUID userId, EndReason reason) {
@@ -114,6 +118,14 @@ public class Sessions {
         if (event.kind().shutsOut()) {
             endAll(event.userId(), EndReason.ACCOUNT_CLOSED);
         }
+    }
+
+    private int endAllBut(UUID userId, @Nullable UUID spared, EndReason reason) {
+        accounts.lock(userId);
+        if (reason == EndReason.CREDENTIALS_CHANGED) {
+            deviceTokens.forgetAllBut(userId, spared);
+        }
+        return announceEnd(userId, sessions.endAllBut(userId, spared, reason), reason);
     }
 
     private LiveSession live(UUID sessionId) {

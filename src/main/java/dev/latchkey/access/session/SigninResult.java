@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What every way in, and a refresh, gives: a session, or the news that a second factor is needed. */
 @Schema(oneOf = {SigninResult.Complete.class, SigninResult.NeedsSecondFactor.class})
 public sealed interface SigninResult {
-    /** In cookie mode the two tokens are left out. */
+    /** In cookie mode the tokens are left out. */
     @Schema(name = "SigninComplete")
     @RegisterForReflection
     record Complete(
@@ -25,12 +25,17 @@ public sealed interface SigninResult {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String refreshToken,
 
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Schema(description = "From a sign-in, and not from a refresh. Send it with later sign-ins.")
+            @Nullable
+            String deviceToken,
+
             SessionView session,
             UserView user,
             @Nullable String nextStep)
             implements SigninResult {
         public Complete withoutTokens() {
-            return new Complete(mfaRequired, null, tokenType, expiresIn, null, session, user, nextStep);
+            return new Complete(mfaRequired, null, tokenType, expiresIn, null, null, session, user, nextStep);
         }
     }
 

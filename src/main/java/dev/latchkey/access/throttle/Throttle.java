@@ -39,7 +39,8 @@ public class Throttle {
                 window);
     }
 
-    void route(String name) {
+    /** Counts a request to a route, or to a page's form that stands for it. */
+    public void route(String name) {
         client(name, config.limit(), config.window());
     }
 

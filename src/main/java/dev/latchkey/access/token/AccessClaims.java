@@ -1,8 +1,16 @@
 package dev.latchkey.access.token;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 
 /** What an access token says of its holder. */
 public record AccessClaims(
-        UUID userId, UUID sessionId, String email, List<String> roles, List<String> permissions, List<String> amr) {}
+        UUID userId,
+        UUID sessionId,
+        String email,
+        List<String> roles,
+        List<String> permissions,
+        List<String> amr,
+        String appMetadataJson,
+        Duration lifetime) {}

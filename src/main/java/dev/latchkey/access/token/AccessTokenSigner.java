@@ -24,7 +24,7 @@ public class AccessTokenSigner {
     private static final int LONGEST = 32 * 1024;
 
     /** The claims that grow with what a user is given, in the order in which a token gives them up. */
-    private static final List<String> DISPENSABLE = List.of("permissions", "groups");
+    private static final List<String> DISPENSABLE = List.of("permissions", "groups", MetadataClaim.NAME);
 
     private static final String OMITTED = "omitted_claims";
 
@@ -32,17 +32,25 @@ public class AccessTokenSigner {
     private final TokenConfig config;
     private final SiteConfig site;
     private final Randomness randomness;
+    private final MetadataClaim metadata;
 
-    AccessTokenSigner(SigningKeys keys, TokenConfig config, SiteConfig site, Randomness randomness) {
+    AccessTokenSigner(
+            SigningKeys keys, TokenConfig config, SiteConfig site, Randomness randomness, MetadataClaim metadata) {
         this.keys = keys;
         this.config = config;
         this.site = site;
         this.randomness = randomness;
+        this.metadata = metadata;
     }
 
     public String sign(AccessClaims claims) {
         Instant now = Instant.now();
-        String token = signed(Jwt.issuer(site.publicUrl())
+        // Only as JSON does the builder take an object that holds a null.
+        JwtClaimsBuilder builder = metadata.of(claims.appMetadataJson())
+                .map(values -> Jwt.claimsJson(
+                        values.objectNode().set(MetadataClaim.NAME, values).toString()))
+                .orElseGet(Jwt::claims);
+        String token = signed(builder.issuer(site.publicUrl())
                 .audience(config.audience())
                 .subject(claims.userId().toString())
                 .claim("sid", claims.sessionId().toString())
@@ -51,7 +59,7 @@ public class AccessTokenSigner {
                 .claim("permissions", claims.permissions())
                 .claim("amr", claims.amr())
                 .issuedAt(now)
-                .expiresAt(now.plus(config.lifetime()))
+                .expiresAt(now.plus(claims.lifetime()))
                 .claim("jti", HexFormat.of().formatHex(randomness.bytes(16))));
         return shortened(token, LONGEST);
     }
@@ -76,7 +84,7 @@ public class AccessTokenSigner {
             omitted.add(name);
             claims.unsetClaim(name);
             claims.setStringListClaim(OMITTED, List.copyOf(omitted));
-            return signed(Jwt.claims(claims.getClaimsMap()));
+            return signed(Jwt.claimsJson(claims.toJson()));
         } catch (InvalidJwtException | MalformedClaimException e) {
             throw new IllegalArgumentException("The token is not one of ours", e);
         }

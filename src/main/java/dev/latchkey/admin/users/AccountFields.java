@@ -1,5 +1,6 @@
 package dev.latchkey.admin.users;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.latchkey.identity.user.ProfileFields;
 import dev.latchkey.identity.user.User;
 import dev.latchkey.identity.user.UserStatus;
@@ -10,6 +11,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,12 @@ public class AccountFields extends ProfileFields {
     @Schema(description = "The names of all the roles that the user is to hold.")
     public @Nullable List<@NotNull String> roles;
 
+    @Schema(
+            type = SchemaType.OBJECT,
+            implementation = Object.class,
+            description = "Any JSON object of up to 16 KiB, which the user can read and not change. Replaced whole.")
+    public @Nullable ObjectNode appMetadata;
+
     void checkStatus() {
         if (status == UserStatus.DELETED) {
             throw ApiException.invalid("status", "cannot be set to deleted; use DELETE");
@@ -39,6 +47,7 @@ public class AccountFields extends ProfileFields {
     @Override
     public void applyTo(User user) {
         super.applyTo(user);
+        user.appMetadata = has("app_metadata") ? stored("app_metadata", appMetadata) : user.appMetadata;
         user.username = has("username") ? username : user.username;
         user.isPhoneVerified = Objects.requireNonNullElse(isPhoneVerified, user.isPhoneVerified);
         if (user.isPhoneVerified && user.phone == null) {

@@ -1,6 +1,7 @@
 package dev.latchkey.admin.users;
 
 import dev.latchkey.access.caller.Authority;
+import dev.latchkey.access.device.DeviceTokens;
 import dev.latchkey.access.session.EndReason;
 import dev.latchkey.access.session.Sessions;
 import dev.latchkey.admin.trail.AdminAudit;
@@ -35,6 +36,7 @@ public class UserActions {
     private final PasswordMails passwordMails;
     private final SecurityLog log;
     private final AdminAudit audit;
+    private final DeviceTokens devices;
 
     UserActions(
             Authority authority,
@@ -45,7 +47,8 @@ public class UserActions {
             VerificationMails verification,
             PasswordMails passwordMails,
             SecurityLog log,
-            AdminAudit audit) {
+            AdminAudit audit,
+            DeviceTokens devices) {
         this.authority = authority;
         this.users = users;
         this.statuses = statuses;
@@ -55,6 +58,7 @@ public class UserActions {
         this.passwordMails = passwordMails;
         this.log = log;
         this.audit = audit;
+        this.devices = devices;
     }
 
     public Account lock(UUID id, Instant until) {
@@ -71,6 +75,7 @@ public class UserActions {
     Account unlock(UUID id) {
         authority.lockLiveTarget(id);
         lockout.lift(id);
+        devices.liftLockouts(id);
         Account account = users.change(id, UserEvent.Kind.UPDATED, user -> user.lockedUntil = null);
         log.record(id, SecurityEvent.ACCOUNT_UNLOCKED);
         audit.record("user.unlock", id);

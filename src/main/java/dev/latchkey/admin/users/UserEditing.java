@@ -31,6 +31,7 @@ public class UserEditing {
             "language",
             "timezone",
             "metadata",
+            "app_metadata",
             "is_phone_verified");
     private static final List<String> STATE_FIELDS = List.of("status", "is_email_verified", "roles");
 

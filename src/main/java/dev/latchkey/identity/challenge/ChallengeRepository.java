@@ -60,21 +60,24 @@ public class ChallengeRepository extends EntityRepository<Challenge> {
         return sql.first("SELECT user_id, target FROM auth.validate_token(?, ?)", Proof::read, type, tokenHash);
     }
 
-    /** Counts the attempt, right or wrong. */
-    Optional<Proof> spendCode(UUID userId, ChallengeType type, List<byte[]> codeHashes, int maxAttempts) {
+    /** Counts a wrong code, and spends a right one if asked to. */
+    Optional<Proof> tryCode(UUID userId, ChallengeType type, List<byte[]> codeHashes, int maxAttempts, boolean spends) {
         return sql.first(
-                """
-                WITH tried AS (
-                    UPDATE auth.open_verification_tokens
-                    SET attempts = attempts + 1, used_at = CASE WHEN encode(code_hash, 'hex') = ANY (?) THEN now() END
-                    WHERE user_id = ? AND type = ? AND attempts < ? RETURNING user_id, target, used_at)
-                SELECT user_id, target FROM tried WHERE used_at IS NOT NULL
+                        """
+                WITH given (hashes, spends) AS (VALUES (?::text[], ?::boolean))
+                UPDATE auth.open_verification_tokens
+                SET attempts = attempts + (encode(code_hash, 'hex') <> ALL (hashes))::int,
+                    used_at = CASE WHEN spends AND encode(code_hash, 'hex') = ANY (hashes) THEN now() END
+                FROM given WHERE user_id = ? AND type = ? AND attempts < ?
+                RETURNING user_id, target, encode(code_hash, 'hex') = ANY (hashes) AS is_right
                 """,
-                Proof::read,
-                codeHashes.stream().map(HexFormat.of()::formatHex).toList(),
-                userId,
-                type,
-                maxAttempts);
+                        row -> Optional.of(Proof.read(row)).filter(proof -> row.flag("is_right")),
+                        codeHashes.stream().map(HexFormat.of()::formatHex).toList(),
+                        spends,
+                        userId,
+                        type,
+                        maxAttempts)
+                .flatMap(proof -> proof);
     }
 
     void revoke(UUID userId, List<ChallengeType> types) {

@@ -59,10 +59,26 @@ public class Challenges {
 
     /** A wrong code is counted, so the caller's transaction must commit. Five of them kill the code, and not the link. */
     public Optional<Proof> spendCode(UUID userId, ChallengeType type, String code) {
+        return tryCode(userId, type, code, true);
+    }
+
+    /** Like {@link #spendMailed(ChallengeType, String)}, by the code in the same mail. */
+    public Optional<Account> spendMailed(ChallengeType type, String email, String code) {
+        return lockRecipient(email)
+                .flatMap(account -> spendCode(account.id(), type, code))
+                .flatMap(this::holderOf);
+    }
+
+    /** Counts a wrong code as {@link #spendCode} does, and leaves a right one unspent. */
+    public boolean isRightCode(UUID userId, ChallengeType type, String code) {
+        return tryCode(userId, type, code, false).isPresent();
+    }
+
+    private Optional<Proof> tryCode(UUID userId, ChallengeType type, String code, boolean spends) {
         accounts.lock(userId);
         List<byte[]> hashes =
                 vault.everyKey().stream().map(key -> hash(key, userId, code)).toList();
-        return challenges.spendCode(userId, type, hashes, MAX_WRONG_CODES);
+        return challenges.tryCode(userId, type, hashes, MAX_WRONG_CODES, spends);
     }
 
     /** A link must not outlive the password, the address or the access under which it was asked for. */

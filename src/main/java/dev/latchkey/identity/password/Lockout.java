@@ -1,32 +1,31 @@
 package dev.latchkey.identity.password;
 
-import dev.latchkey.identity.audit.SecurityEvent;
-import dev.latchkey.identity.audit.SecurityLog;
+import dev.latchkey.identity.user.Account;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Duration;
 import java.util.UUID;
 
 /** Five wrong passwords in a row lock password sign-in for 15 minutes. It ends no session. */
 @ApplicationScoped
-public class Lockout {
-    private static final int MAX_FAILURES = 5;
-    private static final Duration DURATION = Duration.ofMinutes(15);
+public class Lockout implements Guesses {
 
-    private final SecurityLog log;
     private final PasswordRepository passwords;
 
-    Lockout(SecurityLog log, PasswordRepository passwords) {
-        this.log = log;
+    Lockout(PasswordRepository passwords) {
         this.passwords = passwords;
     }
 
-    public void lift(UUID userId) {
-        passwords.forgetFailures(userId);
+    @Override
+    public boolean areUsedUp(Account account) {
+        return account.isPasswordLocked();
     }
 
-    void countFailure(UUID userId) {
-        if (passwords.countFailure(userId, MAX_FAILURES, DURATION)) {
-            log.record(userId, SecurityEvent.PASSWORD_LOCKOUT);
-        }
+    @Override
+    public boolean countWrong(UUID userId) {
+        return passwords.countFailure(userId, LIMIT, LOCKOUT);
+    }
+
+    @Override
+    public void lift(UUID userId) {
+        passwords.forgetFailures(userId);
     }
 }

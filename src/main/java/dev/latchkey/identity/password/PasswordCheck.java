@@ -1,5 +1,7 @@
 package dev.latchkey.identity.password;
 
+import dev.latchkey.identity.audit.SecurityEvent;
+import dev.latchkey.identity.audit.SecurityLog;
 import dev.latchkey.identity.user.Account;
 import dev.latchkey.identity.user.AccountRepository;
 import dev.latchkey.platform.error.ErrorCode;
@@ -19,12 +21,19 @@ public class PasswordCheck {
     private final Lockout lockout;
     private final AccountRepository accounts;
     private final PasswordRepository passwords;
+    private final SecurityLog log;
 
-    PasswordCheck(PasswordHasher hasher, Lockout lockout, AccountRepository accounts, PasswordRepository passwords) {
+    PasswordCheck(
+            PasswordHasher hasher,
+            Lockout lockout,
+            AccountRepository accounts,
+            PasswordRepository passwords,
+            SecurityLog log) {
         this.hasher = hasher;
         this.lockout = lockout;
         this.accounts = accounts;
         this.passwords = passwords;
+        this.log = log;
     }
 
     /** Takes the time of a comparison, for a user who does not exist. */
@@ -33,10 +42,15 @@ public class PasswordCheck {
     }
 
     public Comparison compare(Account account, String password) {
+        return compare(account, password, lockout);
+    }
+
+    public Comparison compare(Account account, String password, Guesses guesses) {
+        boolean wasLocked = guesses.areUsedUp(account);
         String hash = account.passwordHash();
-        boolean matches = !account.isPasswordLocked() && hasher.matches(password, hash);
+        boolean matches = !wasLocked && hasher.matches(password, hash);
         boolean isOutdated = matches && hash != null && hasher.shouldReplace(hash, password);
-        return new Comparison(account, matches, isOutdated ? hasher.hash(password) : null);
+        return new Comparison(account, guesses, wasLocked, matches, isOutdated ? hasher.hash(password) : null);
     }
 
     /** Returns why the password is refused, if it is. The caller's transaction must commit either way. */
@@ -44,14 +58,17 @@ public class PasswordCheck {
     public Optional<ErrorCode> settle(Comparison comparison) {
         Account before = comparison.account();
         Account now = accounts.lock(before.id());
-        if (before.isPasswordLocked() || now.isPasswordLocked()) {
+        Guesses guesses = comparison.guesses();
+        if (comparison.wasLocked() || guesses.areUsedUp(now)) {
             return Optional.of(ErrorCode.ACCOUNT_LOCKED);
         }
         if (!comparison.matches() || !Objects.equals(before.passwordChangedAt(), now.passwordChangedAt())) {
-            lockout.countFailure(now.id());
+            if (guesses.countWrong(now.id())) {
+                log.record(now.id(), SecurityEvent.PASSWORD_LOCKOUT);
+            }
             return Optional.of(ErrorCode.INVALID_CREDENTIALS);
         }
-        lockout.lift(now.id());
+        guesses.lift(now.id());
         if (comparison.newHash() != null) {
             passwords.replaceHash(now.id(), comparison.newHash());
         }
@@ -60,5 +77,9 @@ public class PasswordCheck {
 
     /** {@code newHash} is the same password in today's bcrypt, if the stored hash is of another cost or kind. */
     public record Comparison(
-            Account account, boolean matches, @Nullable String newHash) {}
+            Account account,
+            Guesses guesses,
+            boolean wasLocked,
+            boolean matches,
+            @Nullable String newHash) {}
 }

@@ -15,6 +15,7 @@ public record Account(
         String email,
         @Nullable String username,
         Profile profile,
+        String appMetadataJson,
         UserStatus status,
         boolean isEmailVerified,
         boolean isPhoneVerified,
@@ -37,7 +38,7 @@ public record Account(
             a.is_phone_verified, a.mfa_enabled, a.password_hash, a.password_changed_at,
             a.password_locked_until > now() AS is_password_locked,
             CASE WHEN a.locked_until > now() THEN a.locked_until END AS locked_until,
-            a.roles, a.permissions, a.is_platform_admin, a.created_at, a.updated_at
+            a.roles, a.permissions, a.is_platform_admin, a.created_at, a.updated_at, a.app_metadata
             """;
 
     public static Account read(Row row) {
@@ -46,6 +47,7 @@ public record Account(
                 row.text("email"),
                 row.textOrNull("username"),
                 Profile.read(row),
+                row.text("app_metadata"),
                 row.constant("status", UserStatus.class),
                 row.flag("is_email_verified"),
                 row.flag("is_phone_verified"),

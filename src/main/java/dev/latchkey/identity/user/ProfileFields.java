@@ -74,14 +74,14 @@ public class ProfileFields extends PartialRequest {
             user.country = place.country();
         }
         if (has("metadata")) {
-            user.metadata = metadataJson();
+            user.metadata = stored("metadata", metadata);
         }
     }
 
-    private String metadataJson() {
+    protected static String stored(String field, @Nullable ObjectNode metadata) {
         String json = metadata == null ? "{}" : metadata.toString();
         if (json.getBytes(UTF_8).length > MAX_METADATA_BYTES) {
-            throw ApiException.invalid("metadata", "must be at most 16 KiB");
+            throw ApiException.invalid(field, "must be at most 16 KiB");
         }
         return json;
     }

@@ -44,6 +44,9 @@ public class User {
     @ColumnTransformer(write = "?::jsonb")
     public String metadata = "{}";
 
+    @ColumnTransformer(write = "?::jsonb")
+    public String appMetadata = "{}";
+
     @Enumerated(EnumType.STRING)
     @ColumnTransformer(read = "upper(status)", write = "lower(?)")
     public UserStatus status = UserStatus.PENDING_VERIFICATION;

@@ -27,6 +27,10 @@ public record UserView(
         @Nullable String language,
         @Nullable String timezone,
         @JsonRawValue @Schema(type = SchemaType.OBJECT) String metadata,
+
+        @JsonRawValue @Schema(type = SchemaType.OBJECT, description = "Only admins and imports write it.")
+        String appMetadata,
+
         UserStatus status,
         boolean isEmailVerified,
         boolean isPhoneVerified,

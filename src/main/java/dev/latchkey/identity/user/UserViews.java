@@ -27,6 +27,7 @@ public class UserViews {
                 profile.language(),
                 profile.timezone(),
                 profile.metadataJson(),
+                account.appMetadataJson(),
                 account.status(),
                 account.isEmailVerified(),
                 account.isPhoneVerified(),

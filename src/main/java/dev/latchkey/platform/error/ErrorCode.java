@@ -14,6 +14,8 @@ public enum ErrorCode {
     INVALID_MFA_CODE(401, "The code is wrong or already used."),
     FORBIDDEN(403, "You may not do this."),
     REAUTH_REQUIRED(403, "Sign in again to do this."),
+    MFA_REQUIRED(403, "Sign in with a second factor to do this."),
+    SIGNUP_CLOSED(403, "Sign-up is closed."),
     EMAIL_NOT_VERIFIED(403, "Verify your email address first."),
     ACCOUNT_LOCKED(403, "The account is locked. Try again later."),
     ACCOUNT_DEACTIVATED(403, "The account is deactivated."),

@@ -1,5 +1,7 @@
 package dev.latchkey.signin.gate;
 
+import dev.latchkey.access.device.DeviceFields;
+import dev.latchkey.access.device.DeviceTokens;
 import dev.latchkey.access.session.SigninResult;
 import dev.latchkey.identity.audit.LoginHistory;
 import dev.latchkey.identity.audit.SigninMethod;
@@ -24,17 +26,27 @@ public class PasswordSignin {
     private final PasswordCheck passwords;
     private final LoginHistory history;
     private final SigninGate gate;
+    private final DeviceTokens devices;
 
-    PasswordSignin(AccountRepository accounts, PasswordCheck passwords, LoginHistory history, SigninGate gate) {
+    PasswordSignin(
+            AccountRepository accounts,
+            PasswordCheck passwords,
+            LoginHistory history,
+            SigninGate gate,
+            DeviceTokens devices) {
         this.accounts = accounts;
         this.passwords = passwords;
         this.history = history;
         this.gate = gate;
+        this.devices = devices;
     }
 
     Outcome<SigninResult> signIn(SigninRequest request) {
         return withRightPassword(
-                request.identifier(), request.password, userId -> gate.admit(userId, SigninMethod.PASSWORD, request));
+                request.identifier(),
+                request.password,
+                request,
+                userId -> gate.admit(userId, SigninMethod.PASSWORD, request));
     }
 
     /**
@@ -42,8 +54,8 @@ public class PasswordSignin {
      * an address names two accounts, the password chooses, and a wrong one counts against both.
      */
     public Outcome<SigninResult> withRightPassword(
-            String identifier, String password, Function<UUID, Outcome<SigninResult>> next) {
-        List<PasswordCheck.Comparison> tried = compareWithHolders(identifier, password);
+            String identifier, String password, DeviceFields device, Function<UUID, Outcome<SigninResult>> next) {
+        List<PasswordCheck.Comparison> tried = compareWithHolders(identifier, password, device);
         if (tried.isEmpty()) {
             return history.refuse(null, identifier, SigninMethod.PASSWORD, ErrorCode.INVALID_CREDENTIALS);
         }
@@ -59,7 +71,7 @@ public class PasswordSignin {
     }
 
     /** Each spelling costs one comparison, so that the time does not tell which has an account. */
-    private List<PasswordCheck.Comparison> compareWithHolders(String identifier, String password) {
+    private List<PasswordCheck.Comparison> compareWithHolders(String identifier, String password, DeviceFields device) {
         List<String> spellings = new ArrayList<>(List.of(identifier));
         if (identifier.contains("@")) {
             Domains.formerSpelling(identifier).ifPresent(spellings::add);
@@ -68,10 +80,16 @@ public class PasswordSignin {
         for (String spelling : spellings) {
             accounts.lastHolderOf(spelling)
                     .ifPresentOrElse(
-                            account -> tried.add(passwords.compare(account, password)),
+                            account -> tried.add(compare(account, password, device)),
                             () -> passwords.compareWithNobody(password));
         }
         return tried;
+    }
+
+    private PasswordCheck.Comparison compare(Account account, String password, DeviceFields device) {
+        return devices.recognise(account.id(), device)
+                .map(known -> passwords.compare(account, password, devices.guessesOf(known)))
+                .orElseGet(() -> passwords.compare(account, password));
     }
 
     private Outcome<SigninResult> settle(

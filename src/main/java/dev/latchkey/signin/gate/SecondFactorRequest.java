@@ -17,12 +17,16 @@ public class SecondFactorRequest extends DeviceFields {
     @Schema(description = "From the authenticator app, or a backup code.")
     public String code;
 
+    @Schema(description = "Let this device's device_token stand in for the second factor from now on.")
+    public boolean trustDevice;
+
     DeviceFields over(DeviceFields first) {
         DeviceFields merged = new DeviceFields();
         merged.rememberMe = rememberMe || first.rememberMe;
         merged.deviceId = deviceId == null ? first.deviceId : deviceId;
         merged.deviceType = deviceType == null ? first.deviceType : deviceType;
         merged.deviceName = deviceName == null ? first.deviceName : deviceName;
+        merged.deviceToken = deviceToken == null ? first.deviceToken : deviceToken;
         return merged;
     }
 }

@@ -1,5 +1,6 @@
 package dev.latchkey.signin.gate;
 
+import dev.latchkey.access.device.TrustedDevices;
 import dev.latchkey.access.session.SigninResult;
 import dev.latchkey.identity.audit.LoginHistory;
 import dev.latchkey.identity.user.AccountRepository;
@@ -20,18 +21,21 @@ class SecondFactorSignin {
     private final AccountRepository accounts;
     private final LoginHistory history;
     private final SigninGate gate;
+    private final TrustedDevices trusted;
 
     SecondFactorSignin(
             MfaChallenges challenges,
             CodeCheck codes,
             AccountRepository accounts,
             LoginHistory history,
-            SigninGate gate) {
+            SigninGate gate,
+            TrustedDevices trusted) {
         this.challenges = challenges;
         this.codes = codes;
         this.accounts = accounts;
         this.history = history;
         this.gate = gate;
+        this.trusted = trusted;
     }
 
     @Transactional
@@ -46,6 +50,12 @@ class SecondFactorSignin {
             return history.refuse(userId, accounts.get(userId).email(), waiting.method(), refusal.get());
         }
         challenges.close(request.mfaToken);
-        return gate.admitAfterCode(waiting, request.over(waiting.device()));
+        Outcome<SigninResult> outcome = gate.admitAfterCode(waiting, request.over(waiting.device()));
+        if (request.trustDevice
+                && outcome instanceof Outcome.Accepted<SigninResult> accepted
+                && accepted.value() instanceof SigninResult.Complete result) {
+            trusted.add(userId, result.session().id());
+        }
+        return outcome;
     }
 }

@@ -1,7 +1,10 @@
 package dev.latchkey.signin.gate;
 
 import dev.latchkey.access.device.DeviceFields;
+import dev.latchkey.access.device.DeviceTokens;
+import dev.latchkey.access.device.RecognisedDevice;
 import dev.latchkey.access.session.Grant;
+import dev.latchkey.access.session.Session;
 import dev.latchkey.access.session.Sessions;
 import dev.latchkey.access.session.SigninResult;
 import dev.latchkey.access.session.SigninResults;
@@ -27,9 +30,6 @@ import java.util.UUID;
 @ApplicationScoped
 @Transactional
 public class SigninGate {
-    /** RFC 8176's name for more than one factor. */
-    private static final String MULTI_FACTOR = "mfa";
-
     private final AccountRepository accounts;
     private final Sessions sessions;
     private final MfaChallenges challenges;
@@ -37,6 +37,7 @@ public class SigninGate {
     private final LoginHistory history;
     private final SecurityLog log;
     private final Users users;
+    private final DeviceTokens deviceTokens;
 
     SigninGate(
             AccountRepository accounts,
@@ -45,7 +46,8 @@ public class SigninGate {
             SigninResults results,
             LoginHistory history,
             SecurityLog log,
-            Users users) {
+            Users users,
+            DeviceTokens deviceTokens) {
         this.accounts = accounts;
         this.sessions = sessions;
         this.challenges = challenges;
@@ -53,9 +55,10 @@ public class SigninGate {
         this.history = history;
         this.log = log;
         this.users = users;
+        this.deviceTokens = deviceTokens;
     }
 
-    /** For someone who gave one factor. If the account has a second, they get a challenge and no session. */
+    /** For someone who gave one factor. A second is asked for if the account has one and the device is not trusted. */
     public Outcome<SigninResult> admit(UUID userId, SigninMethod method, DeviceFields device) {
         return pass(userId, method, false, List.of(method.amr()), device);
     }
@@ -67,11 +70,12 @@ public class SigninGate {
 
     /** For a passkey that also checked its holder's PIN or biometrics, which makes two factors. */
     public Outcome<SigninResult> admitVerifiedPasskey(UUID userId, DeviceFields device) {
-        return pass(userId, SigninMethod.PASSKEY, false, List.of(SigninMethod.PASSKEY.amr(), MULTI_FACTOR), device);
+        return pass(
+                userId, SigninMethod.PASSKEY, false, List.of(SigninMethod.PASSKEY.amr(), Session.MULTI_FACTOR), device);
     }
 
     Outcome<SigninResult> admitAfterCode(MfaChallenges.Waiting first, DeviceFields device) {
-        List<String> amr = List.of(first.method().amr(), "otp", MULTI_FACTOR);
+        List<String> amr = List.of(first.method().amr(), "otp", Session.MULTI_FACTOR);
         return pass(first.userId(), first.method(), first.reactivates(), amr, device);
     }
 
@@ -79,9 +83,14 @@ public class SigninGate {
             UUID userId, SigninMethod method, boolean reactivates, List<String> amr, DeviceFields device) {
         Account account = accounts.lock(userId);
         boolean isComingBack = reactivates && account.status() == UserStatus.DEACTIVATED && !account.isShutOut();
-        boolean owesCode = account.mfaEnabled() && !amr.contains(MULTI_FACTOR);
+        boolean owesCode = account.mfaEnabled() && !amr.contains(Session.MULTI_FACTOR);
         if (owesCode && (isComingBack || account.refusal().isEmpty())) {
-            return Outcome.accepted(challenges.open(new MfaChallenges.Waiting(userId, method, isComingBack, device)));
+            Optional<RecognisedDevice> known = deviceTokens.recognise(userId, device);
+            if (device.requireMfa || known.filter(RecognisedDevice::isTrusted).isEmpty()) {
+                device.deviceToken = known.map(RecognisedDevice::token).orElse(null);
+                return Outcome.accepted(
+                        challenges.open(new MfaChallenges.Waiting(userId, method, isComingBack, device)));
+            }
         }
         if (isComingBack) {
             account = users.reactivate(userId);

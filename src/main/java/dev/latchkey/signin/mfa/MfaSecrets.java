@@ -1,5 +1,6 @@
 package dev.latchkey.signin.mfa;
 
+import dev.latchkey.access.device.TrustedDevices;
 import dev.latchkey.platform.crypto.Randomness;
 import dev.latchkey.platform.crypto.Vault;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -19,11 +20,13 @@ class MfaSecrets {
     private final MfaSecretRepository repository;
     private final Vault vault;
     private final Randomness randomness;
+    private final TrustedDevices trusted;
 
-    MfaSecrets(MfaSecretRepository repository, Vault vault, Randomness randomness) {
+    MfaSecrets(MfaSecretRepository repository, Vault vault, Randomness randomness, TrustedDevices trusted) {
         this.repository = repository;
         this.vault = vault;
         this.randomness = randomness;
+        this.trusted = trusted;
     }
 
     /** Replaces the user's secret with a new one that has no backup codes, and returns it. */
@@ -43,6 +46,7 @@ class MfaSecrets {
     }
 
     void delete(UUID userId) {
+        trusted.endAll(userId);
         repository.remove(userId);
     }
 
@@ -55,6 +59,7 @@ class MfaSecrets {
     }
 
     BackupCodes renewBackupCodes(UUID userId) {
+        trusted.endAll(userId);
         BackupCodes fresh = BackupCodes.fresh(randomness);
         find(userId).ifPresent(stored -> keep(stored, fresh));
         return fresh;

@@ -12,6 +12,7 @@ import dev.latchkey.identity.challenge.Challenges;
 import dev.latchkey.identity.user.Account;
 import dev.latchkey.identity.user.UserStatus;
 import dev.latchkey.identity.user.Users;
+import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
 import dev.latchkey.platform.error.Outcome;
 import dev.latchkey.signin.gate.SigninGate;
@@ -67,13 +68,55 @@ public class MagicLinks {
         return withSpentLink(token, userId -> gate.admit(userId, METHOD, device));
     }
 
+    /** By the code in the link's mail. A deactivated account keeps it likewise. */
+    @Transactional
+    public Outcome<SigninResult> signIn(String email, String code, DeviceFields device) {
+        Account deactivated = challenges
+                .lockRecipient(email)
+                .filter(account -> account.status() == UserStatus.DEACTIVATED)
+                .orElse(null);
+        if (deactivated != null) {
+            boolean isRight = challenges.isRightCode(deactivated.id(), TYPE, code);
+            return history.refuse(
+                    deactivated.id(),
+                    email,
+                    METHOD,
+                    isRight ? ErrorCode.ACCOUNT_DEACTIVATED : ErrorCode.VERIFICATION_FAILED);
+        }
+        return withSpentCode(email, code, userId -> gate.admit(userId, METHOD, device));
+    }
+
+    Outcome<SigninResult> signIn(MagicLinkSignin request) {
+        if (request.token != null) {
+            return signIn(request.token, request);
+        }
+        if (request.email == null && request.code == null) {
+            throw ApiException.invalid("token", "is required, unless you give email and code");
+        }
+        if (request.email == null || request.code == null) {
+            throw ApiException.invalid(request.code == null ? "code" : "email", "is required, unless you give token");
+        }
+        return signIn(request.email, request.code, request);
+    }
+
     /** Goes on, in a transaction that holds the user's lock, if the link is good. Otherwise records the failure. */
     @Transactional
     Outcome<SigninResult> withSpentLink(String token, Function<UUID, Outcome<SigninResult>> next) {
-        Optional<Account> holder = challenges.spendMailed(TYPE, token);
-        if (holder.isEmpty()) {
-            return history.refuse(null, null, METHOD, ErrorCode.VERIFICATION_FAILED);
-        }
-        return next.apply(users.claimMailbox(holder.get().id()).id());
+        return challenges
+                .spendMailed(TYPE, token)
+                .map(holder -> next.apply(users.claimMailbox(holder.id()).id()))
+                .orElseGet(() -> history.refuse(null, null, METHOD, ErrorCode.VERIFICATION_FAILED));
+    }
+
+    @Transactional
+    Outcome<SigninResult> withSpentCode(String email, String code, Function<UUID, Outcome<SigninResult>> next) {
+        return challenges
+                .spendMailed(TYPE, email, code)
+                .map(holder -> next.apply(users.claimMailbox(holder.id()).id()))
+                .orElseGet(() -> history.refuse(
+                        challenges.lockRecipient(email).map(Account::id).orElse(null),
+                        email,
+                        METHOD,
+                        ErrorCode.VERIFICATION_FAILED));
     }
 }

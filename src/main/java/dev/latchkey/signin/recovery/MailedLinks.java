@@ -46,10 +46,9 @@ class MailedLinks {
     /** {@code page} names both the page that the link opens and the letter. */
     void send(Account account, ChallengeType type, String page) {
         IssuedChallenge challenge = challenges.issue(account.id(), type, account.email());
-        mails.send(
-                account.recipient(),
-                new Letter("recovery", page)
-                        .link(site.link(page, challenge.token()))
-                        .expiresIn(type.lifetime()));
+        Letter letter = new Letter("recovery", page)
+                .link(site.link(page, challenge.token()))
+                .expiresIn(type.lifetime());
+        mails.send(account.recipient(), type == ChallengeType.MAGIC_LINK ? letter.code(challenge.code()) : letter);
     }
 }

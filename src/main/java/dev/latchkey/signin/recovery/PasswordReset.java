@@ -1,20 +1,14 @@
 package dev.latchkey.signin.recovery;
 
 import dev.latchkey.access.device.Warnings;
-import dev.latchkey.access.session.EndReason;
-import dev.latchkey.access.session.Sessions;
 import dev.latchkey.access.throttle.Throttle;
 import dev.latchkey.identity.audit.SecurityEvent;
-import dev.latchkey.identity.audit.SecurityLog;
 import dev.latchkey.identity.challenge.ChallengeType;
 import dev.latchkey.identity.challenge.Challenges;
-import dev.latchkey.identity.password.Lockout;
 import dev.latchkey.identity.password.NewPasswords;
-import dev.latchkey.identity.user.Account;
-import dev.latchkey.identity.user.UserEvent;
-import dev.latchkey.identity.user.Users;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
+import dev.latchkey.signin.gate.MailboxPasswords;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
@@ -28,30 +22,21 @@ public class PasswordReset {
 
     private final Challenges challenges;
     private final NewPasswords passwords;
-    private final Lockout lockout;
-    private final Users users;
-    private final Sessions sessions;
+    private final MailboxPasswords mailboxPasswords;
     private final Warnings warnings;
     private final Throttle throttle;
-    private final SecurityLog log;
 
     PasswordReset(
             Challenges challenges,
             NewPasswords passwords,
-            Lockout lockout,
-            Users users,
-            Sessions sessions,
+            MailboxPasswords mailboxPasswords,
             Warnings warnings,
-            Throttle throttle,
-            SecurityLog log) {
+            Throttle throttle) {
         this.challenges = challenges;
         this.passwords = passwords;
-        this.lockout = lockout;
-        this.users = users;
-        this.sessions = sessions;
+        this.mailboxPasswords = mailboxPasswords;
         this.warnings = warnings;
         this.throttle = throttle;
-        this.log = log;
     }
 
     void check(String token) {
@@ -75,12 +60,7 @@ public class PasswordReset {
                 .spendMailed(TYPE, token)
                 .orElseThrow(PasswordReset::badLink)
                 .id();
-        users.claimMailbox(userId);
-        Account account = users.change(userId, UserEvent.Kind.PASSWORD_CHANGED, user -> user.changePassword(hash));
-        lockout.lift(userId);
-        sessions.endAll(userId, EndReason.CREDENTIALS_CHANGED);
-        log.record(userId, SecurityEvent.PASSWORD_RESET);
-        warnings.passwordChanged(account);
+        warnings.passwordChanged(mailboxPasswords.set(userId, hash, SecurityEvent.PASSWORD_RESET));
     }
 
     private static ApiException badLink() {

@@ -6,7 +6,7 @@ import dev.latchkey.platform.text.TextFormat;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-@Schema(description = "Give either email and password, or the token of a magic link.")
+@Schema(description = "Give email and password, the token of a magic link, or email and that link's code.")
 public class ReactivateRequest extends DeviceFields {
     @Format(TextFormat.EMAIL)
     public @Nullable String email;
@@ -15,4 +15,7 @@ public class ReactivateRequest extends DeviceFields {
 
     @Format(TextFormat.TOKEN)
     public @Nullable String token;
+
+    @Format(TextFormat.CODE)
+    public @Nullable String code;
 }

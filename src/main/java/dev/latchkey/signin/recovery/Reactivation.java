@@ -26,15 +26,25 @@ public class Reactivation {
         return links.withSpentLink(token, userId -> gate.readmit(userId, SigninMethod.MAGIC_LINK, device));
     }
 
+    public Outcome<SigninResult> byCode(String email, String code, DeviceFields device) {
+        return links.withSpentCode(email, code, userId -> gate.readmit(userId, SigninMethod.MAGIC_LINK, device));
+    }
+
     Outcome<SigninResult> reactivate(ReactivateRequest request) {
         if (request.token != null) {
             return byLink(request.token, request);
+        }
+        if (request.email != null && request.code != null) {
+            return byCode(request.email, request.code, request);
         }
         if (request.email == null || request.password == null) {
             throw ApiException.invalid(
                     request.email == null ? "email" : "password", "is required, unless you give token");
         }
         return passwords.withRightPassword(
-                request.email, request.password, userId -> gate.readmit(userId, SigninMethod.PASSWORD, request));
+                request.email,
+                request.password,
+                request,
+                userId -> gate.readmit(userId, SigninMethod.PASSWORD, request));
     }
 }

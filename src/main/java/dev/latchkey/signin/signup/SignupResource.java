@@ -35,7 +35,7 @@ public class SignupResource {
     @Throttled
     @ResponseStatus(201)
     @Operation(operationId = "signUp", summary = "Create an account, and mail it a code and a link")
-    @Refuses({ErrorCode.EMAIL_EXISTS, ErrorCode.USERNAME_EXISTS, ErrorCode.CAPTCHA_FAILED})
+    @Refuses({ErrorCode.EMAIL_EXISTS, ErrorCode.USERNAME_EXISTS, ErrorCode.CAPTCHA_FAILED, ErrorCode.SIGNUP_CLOSED})
     public Envelope<SignupResult> signUp(SignupRequest request) {
         return Envelope.of(new SignupResult(views.of(service.signUp(request)), "verification"));
     }

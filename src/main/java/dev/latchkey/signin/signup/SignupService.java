@@ -25,6 +25,7 @@ class SignupService {
     private final VerificationMails verification;
     private final SecurityLog log;
     private final Captcha captcha;
+    private final SignupPolicy policy;
 
     SignupService(
             AccountRepository accounts,
@@ -33,7 +34,8 @@ class SignupService {
             Consents consents,
             VerificationMails verification,
             SecurityLog log,
-            Captcha captcha) {
+            Captcha captcha,
+            SignupPolicy policy) {
         this.accounts = accounts;
         this.users = users;
         this.passwords = passwords;
@@ -41,9 +43,11 @@ class SignupService {
         this.verification = verification;
         this.log = log;
         this.captcha = captcha;
+        this.policy = policy;
     }
 
     Account signUp(SignupRequest request) {
+        policy.requireOpenTo(request.email);
         captcha.require(request.captchaToken);
         User user = new User(request.email, UserOrigin.SIGNUP);
         user.username = request.username;

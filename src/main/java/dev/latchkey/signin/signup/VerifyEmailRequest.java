@@ -16,4 +16,7 @@ public class VerifyEmailRequest extends DeviceFields {
 
     @Format(TextFormat.TOKEN)
     public @Nullable String token;
+
+    @Schema(description = "Replaces the sign-up's password, and drops its social links: someone else may have made it.")
+    public @Nullable String password;
 }

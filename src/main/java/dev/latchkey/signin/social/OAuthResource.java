@@ -152,6 +152,7 @@ public class OAuthResource {
         ErrorCode.EMAIL_NOT_VERIFIED,
         ErrorCode.NOT_CONFIGURED,
         ErrorCode.EMAIL_EXISTS,
+        ErrorCode.SIGNUP_CLOSED,
         ErrorCode.CONFLICT,
         ErrorCode.UNAVAILABLE
     })

@@ -10,6 +10,7 @@ import dev.latchkey.identity.user.Users;
 import dev.latchkey.messaging.mail.Letter;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
+import dev.latchkey.signin.signup.SignupPolicy;
 import dev.latchkey.signin.signup.VerificationMails;
 import dev.latchkey.signin.social.provider.Identity;
 import dev.latchkey.signin.social.provider.Identity.EmailTrust;
@@ -30,6 +31,7 @@ class SocialAccounts {
     private final Users users;
     private final SecurityLog log;
     private final VerificationMails verification;
+    private final SignupPolicy policy;
 
     SocialAccounts(
             ConnectionRepository repository,
@@ -37,13 +39,15 @@ class SocialAccounts {
             AccountRepository accounts,
             Users users,
             SecurityLog log,
-            VerificationMails verification) {
+            VerificationMails verification,
+            SignupPolicy policy) {
         this.repository = repository;
         this.connections = connections;
         this.accounts = accounts;
         this.users = users;
         this.log = log;
         this.verification = verification;
+        this.policy = policy;
     }
 
     /** Returns holding the user's lock. Whether they may have a session is for the gate to say. */
@@ -94,6 +98,7 @@ class SocialAccounts {
     }
 
     private UUID create(String email, Identity identity) {
+        policy.requireOpenTo(email);
         User user = new User(email, UserOrigin.SOCIAL);
         user.fullName = identity.details().fullName();
         user.firstName = identity.details().firstName();

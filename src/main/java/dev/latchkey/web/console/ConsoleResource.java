@@ -29,9 +29,10 @@ public class ConsoleResource {
             Map.of("js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
 
     /** Trusted Types, with no policy allowed, make the browser refuse any string as markup. */
-    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
-            + "connect-src 'self'; form-action 'none'; base-uri 'none'; frame-ancestors 'none'; "
-            + "require-trusted-types-for 'script'; trusted-types 'none'";
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+                    + "connect-src 'self'; form-action 'none'; base-uri 'none'; frame-ancestors 'none'; "
+                    + "require-trusted-types-for 'script'; trusted-types 'none'";
 
     private final ConsoleConfig config;
 

@@ -1,8 +1,10 @@
 package dev.latchkey.web.openapi;
 
 import dev.latchkey.access.session.SigninResult;
+import dev.latchkey.platform.access.PlatformAdmin;
 import dev.latchkey.platform.access.Public;
 import dev.latchkey.platform.access.Refuses;
+import dev.latchkey.platform.access.Requires;
 import dev.latchkey.platform.error.ErrorCode;
 import java.util.EnumSet;
 import java.util.List;
@@ -63,6 +65,9 @@ final class ErrorReplies {
         }
         if (!route.has(Public.class)) {
             codes.addAll(Set.of(ErrorCode.UNAUTHORIZED, ErrorCode.TOKEN_EXPIRED, ErrorCode.FORBIDDEN));
+        }
+        if (route.has(Requires.class) || route.has(PlatformAdmin.class)) {
+            codes.add(ErrorCode.MFA_REQUIRED);
         }
         if (route.method().getGenericReturnType().getTypeName().contains(SigninResult.class.getName())) {
             // Cookie mode, asked for by a page of another origin.

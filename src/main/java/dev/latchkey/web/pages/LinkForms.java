@@ -62,7 +62,7 @@ class LinkForms {
     /** Opens no session: this is often not the device that the person signed up on, and the page has no use for one. */
     Response verifyEmail(String token) {
         return withLink(ChallengeType.EMAIL_VERIFICATION, token, (holder, link) -> {
-            verification.verifyOnly(link);
+            verification.verifyOnly(link, null);
             return pages.done("verified", holder).build();
         });
     }

@@ -31,9 +31,9 @@ class CookieModeIT {
         assertThat(signin.at("data").fieldNames())
                 .toIterable()
                 .contains("user")
-                .doesNotContain("access_token", "refresh_token");
+                .doesNotContain("access_token", "refresh_token", "device_token");
         assertThat(cookies(signin))
-                .hasSize(2)
+                .hasSize(3)
                 .allSatisfy(cookie ->
                         assertThat(cookie).startsWith("__Host-").endsWith("; Path=/; HttpOnly; Secure; SameSite=Lax"));
         assertThat(withCookiesOf(signin, service.api()).get(ME).text("data.id")).isEqualTo(ada.userId());

@@ -156,7 +156,7 @@ class SamplesIT {
             plain-block-flags.csv  |
             workbook.xlsx          |
             auth0-import.json      |
-            auth0-export.ndjson    | nickname, logins_count, last_ip, app_metadata
+            auth0-export.ndjson    | nickname, logins_count, last_ip
             kratos-identities.json | schema_id, metadata_admin, updated_at
             """)
     void whatIsNotUsedIsNamed(String file, String ignored) {

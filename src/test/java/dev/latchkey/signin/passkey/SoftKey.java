@@ -104,11 +104,20 @@ public final class SoftKey {
                 .at("data");
     }
 
+    /** From now on it checks no PIN, and is one factor. */
+    public SoftKey withoutPin() {
+        flags = PRESENT;
+        return this;
+    }
+
     public Reply signIn(Service service) {
-        return service.api()
-                .post(
-                        "/v1/auth/passkey/verify",
-                        get(service.api().post("/v1/auth/passkey/options").at("data")));
+        return signIn(service.api());
+    }
+
+    public Reply signIn(Api api) {
+        return api.post(
+                "/v1/auth/passkey/verify",
+                get(api.post("/v1/auth/passkey/options").at("data")));
     }
 
     ObjectNode create(JsonNode options) {

@@ -1,6 +1,7 @@
 package dev.latchkey.signin.social;
 
 import com.nimbusds.jose.JOSEException;
+import dev.latchkey.support.Api;
 import dev.latchkey.support.Reply;
 import dev.latchkey.support.Service;
 import dev.latchkey.support.Setup;
@@ -20,7 +21,11 @@ public final class FakeGoogle {
     }
 
     public Reply signIn(Service service, String subject, String email) {
-        String idToken = providers.issuer.sign(FakeIssuer.claims("google", new Persona(subject, email, true)));
-        return service.api().post("/v1/auth/oauth/login", Map.of("provider", "google", "id_token", idToken));
+        return signIn(service.api(), subject, email, true);
+    }
+
+    public Reply signIn(Api api, String subject, String email, boolean isVerified) {
+        String idToken = providers.issuer.sign(FakeIssuer.claims("google", new Persona(subject, email, isVerified)));
+        return api.post("/v1/auth/oauth/login", Map.of("provider", "google", "id_token", idToken));
     }
 }

@@ -86,14 +86,8 @@ public final class Twins {
                     kept.losses,
                     new Note(other.row, Note.PASSWORD, "is left out: an earlier row gives this user another password"));
         }
-        String metadata = other.get(UserColumn.METADATA);
-        if (kept.get(UserColumn.METADATA).matches("|\\{}")) {
-            kept.set(UserColumn.METADATA, metadata);
-        } else if (!metadata.matches("|\\{}") && !metadata.equals(kept.get(UserColumn.METADATA))) {
-            Draft.note(
-                    kept.losses,
-                    new Note(other.row, "metadata", "is left out: an earlier row gives this user other metadata"));
-        }
+        absorbJson(kept, other, UserColumn.METADATA);
+        absorbJson(kept, other, UserColumn.APP_METADATA);
         if (kept.get(UserColumn.PHONE).isEmpty()) {
             kept.set(UserColumn.IS_PHONE_VERIFIED, other.get(UserColumn.IS_PHONE_VERIFIED));
         }
@@ -108,6 +102,20 @@ public final class Twins {
         other.waysIn.links().forEach(kept::addLink);
         kept.waysIn.expectAllOf(other.waysIn);
         other.theirRoles.forEach(kept::addTheirRole);
+    }
+
+    private static void absorbJson(Draft kept, Draft other, UserColumn column) {
+        String json = other.get(column);
+        if (kept.get(column).matches("|\\{}")) {
+            kept.set(column, json);
+        } else if (!json.matches("|\\{}") && !json.equals(kept.get(column))) {
+            Draft.note(
+                    kept.losses,
+                    new Note(
+                            other.row,
+                            column.field(),
+                            "is left out: an earlier row gives this user other " + column.field()));
+        }
     }
 
     private static String passwordOf(Draft draft) {

@@ -21,6 +21,7 @@ public enum UserColumn {
     LANGUAGE("locale"),
     TIMEZONE("zoneinfo"),
     METADATA("usermetadata rawusermetadata"),
+    APP_METADATA("rawappmetadata"),
     STATUS(""),
     IS_EMAIL_VERIFIED("emailverified verified isverified emailconfirmed"),
     IS_PHONE_VERIFIED("phoneverified phonenumberconfirmed"),
@@ -49,6 +50,10 @@ public enum UserColumn {
 
     /** Whether a user from another system is better imported without a value that does not fit than not at all. */
     public boolean isDispensable() {
-        return compareTo(USERNAME) >= 0 && compareTo(METADATA) <= 0;
+        return compareTo(USERNAME) >= 0 && compareTo(APP_METADATA) <= 0;
+    }
+
+    public boolean holdsJson() {
+        return this == METADATA || this == APP_METADATA;
     }
 }

@@ -35,9 +35,9 @@ import org.jspecify.annotations.Nullable;
 /** Writes every user who is not deleted, a page at a time, holding no connection while the caller reads. */
 @ApplicationScoped
 class ExportService {
-    /** They say what a user had, so that an import can tell who loses what. */
-    private static final List<String> CSV_EXTRAS =
-            List.of("has_password", "mfa_enabled", "passkey_count", "linked_providers");
+    /** The first four say what a user had, so that an import can tell who loses what. A new column goes last. */
+    private static final List<String> CSV_EXTRAS = List.of(
+            "has_password", "mfa_enabled", "passkey_count", "linked_providers", UserColumn.APP_METADATA.field());
 
     private final ExportedUsers users;
     private final UserViews views;
@@ -64,6 +64,7 @@ class ExportService {
             throw new ApiException(ErrorCode.FORBIDDEN, "Only a platform admin may export password hashes.");
         }
         List<UserColumn> columns = Arrays.stream(UserColumn.values())
+                .filter(column -> !CSV_EXTRAS.contains(column.field()))
                 .filter(column -> withHashes || column != UserColumn.PASSWORD_HASH)
                 .toList();
         QuarkusTransaction.requiringNew()
@@ -116,7 +117,8 @@ class ExportService {
                                         account.passwordHash() != null,
                                         account.mfaEnabled(),
                                         user.passkeys().size(),
-                                        String.join(",", user.providers()))
+                                        String.join(",", user.providers()),
+                                        valueOf(UserColumn.APP_METADATA, account))
                                 .map(Object::toString))
                 .map(text -> text.isEmpty() ? "" : '"' + Formulas.defuse(text).replace("\"", "\"\"") + '"')
                 .collect(Collectors.joining(",", "", "\r\n"));
@@ -141,6 +143,7 @@ class ExportService {
             case LANGUAGE -> profile.language();
             case TIMEZONE -> profile.timezone();
             case METADATA -> profile.metadataJson();
+            case APP_METADATA -> account.appMetadataJson();
             case STATUS -> account.status().name().toLowerCase(Locale.ROOT);
             case IS_EMAIL_VERIFIED -> account.isEmailVerified();
             case IS_PHONE_VERIFIED -> account.isPhoneVerified();

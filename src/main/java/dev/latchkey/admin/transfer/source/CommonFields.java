@@ -118,9 +118,7 @@ final class CommonFields {
     }
 
     private static void take(Draft draft, SourceRow row, String key, UserColumn column) {
-        if (column == UserColumn.METADATA
-                || column == UserColumn.ROLES
-                || !row.peek(key).isContainerNode()) {
+        if (column.holdsJson() || column == UserColumn.ROLES || !row.peek(key).isContainerNode()) {
             draft.set(column, row.text(key));
         } else if (draft.style() != Draft.Style.FOREIGN || column == UserColumn.PASSWORD_HASH) {
             draft.fail(column.field(), "must be text, not an array or an object");

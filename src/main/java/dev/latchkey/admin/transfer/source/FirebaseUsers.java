@@ -73,6 +73,7 @@ record FirebaseUsers(CommonFields common, @Nullable FirebaseProject project, Rem
             remarks.warn("Firebase's CSV does not say who had a second factor. Its JSON export does.");
         }
         readClaims(row.peekJson("customattributes"), draft);
+        draft.set(UserColumn.APP_METADATA, row.text("customattributes"));
         return draft;
     }
 

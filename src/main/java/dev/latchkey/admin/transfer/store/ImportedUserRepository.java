@@ -148,16 +148,17 @@ class ImportedUserRepository {
                         last_name text, avatar_url text, phone text, date_of_birth date, gender text, city text,
                         state text, country text, language text, timezone text, metadata text, status text,
                         is_email_verified boolean, is_phone_verified boolean, locked_until timestamptz,
-                        created_at timestamptz, roles text[], mfa_enabled boolean)),
+                        created_at timestamptz, roles text[], mfa_enabled boolean, app_metadata text)),
                 stored AS (
                     INSERT INTO auth.users (
                         id, email, username, password_hash, full_name, first_name, last_name, avatar_url, phone,
                         date_of_birth, gender, city, state, country, language, timezone, metadata, status,
-                        is_email_verified, is_phone_verified, locked_until, created_at, mfa_enabled, origin, import_id)
+                        is_email_verified, is_phone_verified, locked_until, created_at, mfa_enabled, origin, import_id,
+                                app_metadata)
                     SELECT coalesce(id, gen_random_uuid()), email, username, password_hash, full_name, first_name,
                            last_name, avatar_url, phone, date_of_birth, gender, city, state, country, language, timezone,
                            coalesce(metadata, '{}')::jsonb, status, is_email_verified, coalesce(is_phone_verified, false),
-                           locked_until, coalesce(created_at, now()), mfa_enabled, 'import', ?
+                           locked_until, coalesce(created_at, now()), mfa_enabled, 'import', ?, coalesce(app_metadata, '{}')::jsonb
                     FROM given ORDER BY email ON CONFLICT DO NOTHING RETURNING id, email),
                 granted AS (
                     INSERT INTO auth.user_roles (user_id, role_id)

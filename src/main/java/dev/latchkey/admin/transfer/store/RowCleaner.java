@@ -86,7 +86,7 @@ final class RowCleaner {
     }
 
     private void refuse(Draft draft, UserColumn column, String broken) {
-        String rule = column != UserColumn.METADATA && draft.get(column).contains("\n")
+        String rule = !column.holdsJson() && draft.get(column).contains("\n")
                 ? broken + " (the cell spans lines: a stray quote may have swallowed the rows below)"
                 : broken;
         if (draft.style() == Draft.Style.FOREIGN && column.isDispensable()) {
@@ -155,7 +155,7 @@ final class RowCleaner {
                 TextFormat.BIRTH_DATE.require(terms.dates().date(text).toString());
             case LANGUAGE -> TextFormat.LANGUAGE.require(text);
             case TIMEZONE -> zones.computeIfAbsent(text.toLowerCase(Locale.ROOT), TextFormat.TIME_ZONE::require);
-            case METADATA -> metadata(text);
+            case METADATA, APP_METADATA -> metadata(text);
             case STATUS -> SettingParsers.choice(text, UserStatus.class).name().toLowerCase(Locale.ROOT);
             case IS_EMAIL_VERIFIED, IS_PHONE_VERIFIED ->
                 Cells.flag(text)
