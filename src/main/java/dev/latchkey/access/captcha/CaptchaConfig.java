@@ -13,12 +13,14 @@ import java.util.Optional;
 import java.util.function.Function;
 
 @Singleton
-record CaptchaConfig(Optional<String> secret, List<String> hostnames, List<String> actions, String url)
+public record CaptchaConfig(
+        Optional<String> secret, Optional<String> siteKey, List<String> hostnames, List<String> actions, String url)
         implements SettingsGroup {
     @Inject
     CaptchaConfig(Settings settings) {
         this(
                 settings.optional("TURNSTILE_SECRET"),
+                settings.optional("TURNSTILE_SITE_KEY"),
                 settings.list("TURNSTILE_HOSTNAMES", name -> name.toLowerCase(Locale.ROOT)),
                 settings.list("TURNSTILE_ACTIONS", Function.identity()),
                 settings.url("TURNSTILE_URL").orElse("https://challenges.cloudflare.com"));

@@ -85,6 +85,15 @@ public class SessionCookies {
         return authorising(REFRESH);
     }
 
+    /** Whatever the method, so the caller must know where a write came from. */
+    Optional<String> heldAccessToken() {
+        return valueOf(ACCESS);
+    }
+
+    Optional<String> heldRefreshToken() {
+        return valueOf(REFRESH);
+    }
+
     /** Has the reply check whether the browser's session is still live. */
     public void suspectStale() {
         RoutingContext request = Arc.container().requestContext().isActive() ? currentRequest.getCurrent() : null;

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves an account to another address, once a code sent there has come back. */
 @ApplicationScoped
-class EmailChange {
+public class EmailChange {
     private static final ChallengeType TYPE = ChallengeType.EMAIL_CHANGE;
 
     private final Confirmation confirmation;
@@ -62,7 +62,7 @@ class EmailChange {
         this.log = log;
     }
 
-    void request(Caller caller, String newEmail, @Nullable String password) {
+    public void request(Caller caller, String newEmail, @Nullable String password) {
         confirmation.require(caller, "password", password);
         if (newEmail.equals(caller.account().email())) {
             throw ApiException.invalid("new_email", "is already your address");
@@ -85,7 +85,7 @@ class EmailChange {
     }
 
     @Transactional
-    Outcome<Account> verify(Caller caller, String code) {
+    public Outcome<Account> verify(Caller caller, String code) {
         Account before = sessions.lockIfLive(caller.session());
         Optional<String> newEmail =
                 challenges.spendCode(caller.id(), TYPE, code).map(Proof::target);

@@ -20,7 +20,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
-class PasswordChange {
+public class PasswordChange {
     private final Confirmation confirmation;
     private final NewPasswords passwords;
     private final Sessions sessions;
@@ -47,7 +47,7 @@ class PasswordChange {
     }
 
     /** Also sets a first password. */
-    void change(Caller caller, @Nullable String currentPassword, String newPassword) {
+    public void change(Caller caller, @Nullable String currentPassword, String newPassword) {
         confirmation.require(caller, "current_password", currentPassword);
         if (caller.account().passwordHash() != null && newPassword.equals(currentPassword)) {
             throw ApiException.invalid("new_password", "must differ from the current password");

@@ -21,7 +21,7 @@ import java.time.Duration;
 
 /** Any number of users may give a number. It belongs to the one who verifies it. */
 @ApplicationScoped
-class PhoneChange {
+public class PhoneChange {
     private static final ChallengeType TYPE = ChallengeType.PHONE_VERIFICATION;
 
     /** Texts cost money, and the limit per recipient does not stop someone who tries many numbers. */
@@ -52,7 +52,7 @@ class PhoneChange {
         this.accounts = accounts;
     }
 
-    Result set(Caller caller, String phone) {
+    public Result set(Caller caller, String phone) {
         Account account = caller.account();
         if (account.isPhoneVerified() && phone.equals(account.profile().phone())) {
             return new Result(account, "The number is already verified.");
@@ -86,7 +86,7 @@ class PhoneChange {
 
     /** A code proves the number that it was sent to, and not one that the profile has been given since. */
     @Transactional
-    Outcome<Account> verify(Caller caller, String code) {
+    public Outcome<Account> verify(Caller caller, String code) {
         String phone = sessions.lockIfLive(caller.session()).profile().phone();
         if (challenges
                 .spendCode(caller.id(), TYPE, code)
@@ -98,5 +98,5 @@ class PhoneChange {
         return Outcome.accepted(users.change(caller.id(), UserEvent.Kind.UPDATED, user -> user.isPhoneVerified = true));
     }
 
-    record Result(Account account, String message) {}
+    public record Result(Account account, String message) {}
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Deactivating and deleting one's own account. Sessions and links end through the user's events. */
 @ApplicationScoped
-class AccountClosing {
+public class AccountClosing {
     private final Confirmation confirmation;
     private final Sessions sessions;
     private final Users users;
@@ -30,7 +30,7 @@ class AccountClosing {
         this.log = log;
     }
 
-    void deactivate(Caller caller, @Nullable String password, @Nullable String reason) {
+    public void deactivate(Caller caller, @Nullable String password, @Nullable String reason) {
         close(caller, password, () -> {
             log.record(
                     caller.id(),
@@ -40,7 +40,7 @@ class AccountClosing {
         });
     }
 
-    void delete(Caller caller, @Nullable String password) {
+    public void delete(Caller caller, @Nullable String password) {
         close(caller, password, () -> users.delete(caller.id()));
     }
 

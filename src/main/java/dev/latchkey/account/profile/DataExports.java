@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 @ApplicationScoped
-class DataExports {
+public class DataExports {
     private final UserViews views;
     private final SecurityLog securityLog;
     private final LoginHistory loginHistory;
@@ -28,7 +28,7 @@ class DataExports {
         this.features = features;
     }
 
-    DataExport of(Account account) {
+    public DataExport of(Account account) {
         securityLog.record(account.id(), SecurityEvent.DATA_EXPORTED);
         Map<String, List<?>> sections = new TreeMap<>();
         features.forEach(feature -> sections.put(feature.section(), feature.of(account.id())));

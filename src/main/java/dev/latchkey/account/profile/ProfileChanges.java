@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 /** Changes that need no confirmation. */
 @ApplicationScoped
 @Transactional
-class ProfileChanges {
+public class ProfileChanges {
     private final Users users;
     private final Sessions sessions;
 
@@ -23,11 +23,11 @@ class ProfileChanges {
         this.sessions = sessions;
     }
 
-    Account update(Caller caller, ProfileFields fields) {
+    public Account update(Caller caller, ProfileFields fields) {
         return change(caller, fields::applyTo);
     }
 
-    Account rename(Caller caller, String username) {
+    public Account rename(Caller caller, String username) {
         return change(caller, user -> user.username = username);
     }
 

@@ -20,7 +20,7 @@ import java.util.UUID;
 
 /** A user's view of their own sessions. Another user's session is as unknown as one that never was. */
 @ApplicationScoped
-class DeviceSessions implements UserData {
+public class DeviceSessions implements UserData {
     private final SessionRepository repository;
     private final Sessions sessions;
     private final SecurityLog log;
@@ -31,7 +31,7 @@ class DeviceSessions implements UserData {
         this.log = log;
     }
 
-    Page<SessionView> list(Caller caller, PageRequest page) {
+    public Page<SessionView> list(Caller caller, PageRequest page) {
         return repository.liveOf(caller.id(), page).map(session -> view(session, caller));
     }
 
@@ -43,14 +43,14 @@ class DeviceSessions implements UserData {
                 .orElseThrow(() -> ApiException.notFound("session"));
     }
 
-    void end(Caller caller, UUID id) {
+    public void end(Caller caller, UUID id) {
         if (!sessions.end(caller.id(), id, EndReason.REVOKED, SecurityEvent.SESSION_REVOKED)) {
             throw ApiException.notFound("session");
         }
     }
 
     @Transactional
-    int endOthers(Caller caller) {
+    public int endOthers(Caller caller) {
         int count = sessions.endOthers(caller.session(), EndReason.REVOKED);
         if (count > 0) {
             log.record(caller.id(), SecurityEvent.SESSION_REVOKED, Map.of("sessions", String.valueOf(count)));

@@ -5,13 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** What a new password must be. The rules apply to its NFKC form, which is what gets hashed. */
 public final class PasswordRules {
     /** Bcrypt would ignore the rest. */
     static final int MAX_BYTES = 72;
 
-    private static final int MIN_LENGTH = 8;
+    /** The rules that a page can tick off as the password is typed. */
+    public static final List<Shape> SHAPES = List.of(
+            new Shape("length", "[\\s\\S]{8}", "must have at least 8 characters"),
+            new Shape("upper", "\\p{IsUppercase}", "must have an upper-case letter"),
+            new Shape("lower", "\\p{IsLowercase}", "must have a lower-case letter"),
+            new Shape("digit", "\\p{Nd}", "must have a digit"),
+            new Shape(
+                    "symbol",
+                    "[^\\p{IsUppercase}\\p{IsLowercase}\\p{Nd}]",
+                    "must have a symbol or other special character"));
 
     private PasswordRules() {}
 
@@ -19,25 +29,10 @@ public final class PasswordRules {
     public static List<String> missedBy(String typed, String email) {
         String password = normalize(typed);
         List<String> missed = new ArrayList<>();
-        if (password.codePoints().count() < MIN_LENGTH) {
-            missed.add("must have at least 8 characters");
-        }
         if (password.getBytes(UTF_8).length > MAX_BYTES) {
             missed.add("must be at most 72 bytes");
         }
-        if (password.codePoints().noneMatch(Character::isUpperCase)) {
-            missed.add("must have an upper-case letter");
-        }
-        if (password.codePoints().noneMatch(Character::isLowerCase)) {
-            missed.add("must have a lower-case letter");
-        }
-        if (password.codePoints().noneMatch(Character::isDigit)) {
-            missed.add("must have a digit");
-        }
-        if (password.codePoints()
-                .allMatch(c -> Character.isUpperCase(c) || Character.isLowerCase(c) || Character.isDigit(c))) {
-            missed.add("must have a symbol or other special character");
-        }
+        SHAPES.stream().filter(shape -> !shape.isMetBy(password)).forEach(shape -> missed.add(shape.words()));
         if (CommonPasswords.include(password)) {
             missed.add("must not be a common password");
         }
@@ -49,5 +44,18 @@ public final class PasswordRules {
 
     static String normalize(String typed) {
         return Normalizer.normalize(typed, Normalizer.Form.NFKC);
+    }
+
+    /** A password meets the rule if the pattern is found in it. */
+    public record Shape(String name, String pattern, String words) {
+
+        /** JavaScript names Unicode's properties without Java's {@code Is}. */
+        public String patternForScript() {
+            return pattern.replace("{Is", "{");
+        }
+
+        boolean isMetBy(String password) {
+            return Pattern.compile(pattern).matcher(password).find();
+        }
     }
 }

@@ -8,7 +8,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 
 @Singleton
-record ProfileConfig(List<RequirableField> requiredFields) implements SettingsGroup {
+public record ProfileConfig(List<RequirableField> requiredFields) implements SettingsGroup {
     private static final String NAME = "PROFILE_REQUIRED_FIELDS";
 
     @Inject

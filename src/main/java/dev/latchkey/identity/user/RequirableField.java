@@ -3,7 +3,7 @@ package dev.latchkey.identity.user;
 import dev.latchkey.platform.http.Place;
 
 /** The fields that {@code PROFILE_REQUIRED_FIELDS} can name. */
-enum RequirableField {
+public enum RequirableField {
     USERNAME,
     FULL_NAME,
     FIRST_NAME,
@@ -16,7 +16,7 @@ enum RequirableField {
     LANGUAGE,
     TIMEZONE;
 
-    boolean isSetIn(Account account) {
+    public boolean isSetIn(Account account) {
         Profile profile = account.profile();
         return switch (this) {
             case USERNAME -> account.username() != null;

@@ -41,7 +41,7 @@ public class PasswordSignin {
         this.devices = devices;
     }
 
-    Outcome<SigninResult> signIn(SigninRequest request) {
+    public Outcome<SigninResult> signIn(SigninRequest request) {
         return withRightPassword(
                 request.identifier(),
                 request.password,

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.UUID;
 
 @ApplicationScoped
-class SecondFactorSignin {
+public class SecondFactorSignin {
     private final MfaChallenges challenges;
     private final CodeCheck codes;
     private final AccountRepository accounts;
@@ -39,7 +39,7 @@ class SecondFactorSignin {
     }
 
     @Transactional
-    Outcome<SigninResult> verify(SecondFactorRequest request) {
+    public Outcome<SigninResult> verify(SecondFactorRequest request) {
         MfaChallenges.Waiting waiting = challenges
                 .hold(request.mfaToken)
                 .orElseThrow(() -> new ApiException(

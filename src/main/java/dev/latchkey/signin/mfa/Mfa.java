@@ -66,12 +66,12 @@ public class Mfa {
         mails.send(account.recipient(), new Letter("mfa", "disabled"));
     }
 
-    Enrolment setUp(UUID userId) {
+    public Enrolment setUp(UUID userId) {
         Account account = lockExpecting(userId, false);
         return Enrolment.of(secrets.renew(userId), site.appName(), account.email());
     }
 
-    Outcome<BackupCodes> turnOn(Caller caller, String code) {
+    public Outcome<BackupCodes> turnOn(Caller caller, String code) {
         UUID userId = caller.id();
         lockExpecting(userId, false);
         if (secrets.find(userId).isEmpty()) {
@@ -88,12 +88,12 @@ public class Mfa {
         return Outcome.accepted(secrets.renewBackupCodes(userId));
     }
 
-    BackupCodes unusedBackupCodes(UUID userId) {
+    public BackupCodes unusedBackupCodes(UUID userId) {
         lockExpecting(userId, true);
         return secrets.find(userId).map(secrets::backupCodesOf).orElse(BackupCodes.NONE);
     }
 
-    BackupCodes replaceBackupCodes(UUID userId) {
+    public BackupCodes replaceBackupCodes(UUID userId) {
         lockExpecting(userId, true);
         log.record(userId, SecurityEvent.BACKUP_CODES_REPLACED);
         return secrets.renewBackupCodes(userId);

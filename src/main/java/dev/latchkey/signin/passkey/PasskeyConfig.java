@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The domain that passkeys belong to, and the origins that may use them. */
 @Singleton
-record PasskeyConfig(String relyingParty, Set<String> origins) implements SettingsGroup {
+public record PasskeyConfig(String relyingParty, Set<String> origins) implements SettingsGroup {
     @Inject
     PasskeyConfig(Settings settings, SiteConfig site, ServerConfig server) {
         this(

@@ -13,7 +13,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 
 @ApplicationScoped
-class PasskeySignin {
+public class PasskeySignin {
     private final PasskeyRepository passkeys;
     private final PasskeyChallengeRepository challenges;
     private final Ceremonies ceremonies;
@@ -43,7 +43,7 @@ class PasskeySignin {
         return RequestOptions.of(challenges.issue(null), config.relyingParty());
     }
 
-    Outcome<SigninResult> verify(PasskeySigninRequest request) {
+    public Outcome<SigninResult> verify(PasskeySigninRequest request) {
         Optional<Passkey> found = passkeys.withCredential(Base64Url.required("id", request.id));
         Optional<Ceremonies.Proved> proved = ceremonies.authenticate(request.response, found.map(Passkey::credential));
         if (found.isEmpty()) {

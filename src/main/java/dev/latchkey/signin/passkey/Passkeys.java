@@ -21,7 +21,7 @@ import java.util.UUID;
 
 /** Adds and removes a user's passkeys. */
 @ApplicationScoped
-class Passkeys {
+public class Passkeys {
     private static final int MAX_PER_USER = 20;
 
     private final PasskeyRepository passkeys;
@@ -55,7 +55,7 @@ class Passkeys {
         this.sessions = sessions;
     }
 
-    CreationOptions options(Caller caller) {
+    public CreationOptions options(Caller caller) {
         List<PasskeyView> existing = requireRoom(caller.id());
         return CreationOptions.of(
                 challenges.issue(caller.session().id()),
@@ -64,7 +64,7 @@ class Passkeys {
                 existing);
     }
 
-    PasskeyView add(Caller caller, NewPasskeyRequest request) {
+    public PasskeyView add(Caller caller, NewPasskeyRequest request) {
         Credential credential = ceremonies
                 .register(request.response())
                 .filter(proved ->
@@ -91,7 +91,7 @@ class Passkeys {
 
     /** Even the last one may go, since it may be stolen. A magic link still leads in. */
     @Transactional
-    void remove(UUID userId, UUID id) {
+    public void remove(UUID userId, UUID id) {
         Account account = accounts.lock(userId);
         Passkey passkey = passkeys.ownedBy(userId, id).orElseThrow(() -> ApiException.notFound("passkey"));
         passkeys.remove(passkey);

@@ -49,7 +49,7 @@ public class MagicLinks {
         this.log = log;
     }
 
-    void request(MailRequest request) {
+    public void request(MailRequest request) {
         links.request(TYPE, request, account -> {
             log.record(account.id(), SecurityEvent.MAGIC_LINK_REQUESTED);
             links.send(account, TYPE, "magic-link");

@@ -30,7 +30,7 @@ public class Reactivation {
         return links.withSpentCode(email, code, userId -> gate.readmit(userId, SigninMethod.MAGIC_LINK, device));
     }
 
-    Outcome<SigninResult> reactivate(ReactivateRequest request) {
+    public Outcome<SigninResult> reactivate(ReactivateRequest request) {
         if (request.token != null) {
             return byLink(request.token, request);
         }

@@ -11,7 +11,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 
 /** Answers someone who has forgotten their password. */
 @ApplicationScoped
-class ResetRequests {
+public class ResetRequests {
     private static final ChallengeType TYPE = ChallengeType.PASSWORD_RESET;
 
     private final MailedLinks links;
@@ -26,7 +26,7 @@ class ResetRequests {
         this.log = log;
     }
 
-    void request(MailRequest request) {
+    public void request(MailRequest request) {
         links.request(TYPE, request, account -> {
             log.record(account.id(), SecurityEvent.PASSWORD_RESET_REQUESTED);
             if (accounts.isSocialOnly(account)) {

@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
-class SignupService {
+public class SignupService {
     private final AccountRepository accounts;
     private final Users users;
     private final NewPasswords passwords;
@@ -46,7 +46,7 @@ class SignupService {
         this.policy = policy;
     }
 
-    Account signUp(SignupRequest request) {
+    public Account signUp(SignupRequest request) {
         policy.requireOpenTo(request.email);
         captcha.require(request.captchaToken);
         User user = new User(request.email, UserOrigin.SIGNUP);

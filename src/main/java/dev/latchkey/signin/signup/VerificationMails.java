@@ -63,7 +63,7 @@ public class VerificationMails {
                         .expiresIn(TYPE.lifetime()));
     }
 
-    void resend(MailRequest request) {
+    public void resend(MailRequest request) {
         captcha.require(request.captchaToken());
         throttle.recipient("verification", request.email());
         pace.run(() -> sendIfAwaited(request.email()));

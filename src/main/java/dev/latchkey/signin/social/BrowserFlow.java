@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends a browser to a provider and, when it returns, on to the app. No token ever travels in an address. */
 @ApplicationScoped
-class BrowserFlow {
+public class BrowserFlow {
     private final SocialConfig config;
     private final Providers providers;
     private final FlowRepository flows;
@@ -108,5 +108,5 @@ class BrowserFlow {
     }
 
     /** Where the browser goes next, and the {@code Set-Cookie} that it gets first. */
-    record Hop(Url url, @Nullable String cookie) {}
+    public record Hop(Url url, @Nullable String cookie) {}
 }

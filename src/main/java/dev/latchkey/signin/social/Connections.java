@@ -24,7 +24,7 @@ import java.util.UUID;
 /** Links providers to an account that exists, and unlinks them. */
 @ApplicationScoped
 @Transactional
-class Connections {
+public class Connections {
     private final ConnectionRepository connections;
     private final ExchangeCodeRepository codes;
     private final Providers providers;
@@ -78,7 +78,7 @@ class Connections {
         mails.send(account.recipient(), new Letter("social", "linked").with("provider", provider.title()));
     }
 
-    void unlink(UUID userId, ProviderName provider) {
+    public void unlink(UUID userId, ProviderName provider) {
         Account account = accounts.lock(userId);
         connections.discard(connections.at(userId, provider).orElseThrow(() -> ApiException.notFound("connection")));
         if (!hasWayIn(account)) {

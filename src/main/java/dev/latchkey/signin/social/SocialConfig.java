@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-record SocialConfig(List<String> redirectUrls) implements SettingsGroup {
+public record SocialConfig(List<String> redirectUrls) implements SettingsGroup {
     @Inject
     SocialConfig(Settings settings) {
         this(settings.list("REDIRECT_URLS", SocialConfig::redirectUrl));

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings someone whom a provider has identified to the gate. */
 @ApplicationScoped
-class SocialSignin {
+public class SocialSignin {
     private static final SigninMethod METHOD = SigninMethod.SOCIAL;
 
     private final Providers providers;
