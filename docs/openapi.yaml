@@ -441,6 +441,12 @@ components:
           items:
             type: string
           description: The names of all the roles that the user is to hold.
+        app_metadata:
+          type:
+          - object
+          - "null"
+          description: "Any JSON object of up to 16 KiB, which the user can read and\
+            \ not change. Replaced whole."
         email:
           type: string
           description: It must be an email address such as ada@example.com.
@@ -1043,6 +1049,15 @@ components:
           - string
           - "null"
           description: It must be 1 to 120 characters on one line.
+        device_token:
+          type:
+          - string
+          - "null"
+          description: From an earlier sign-in on this device. One that is unknown
+            is ignored.
+        require_mfa:
+          type: boolean
+          description: Ask for the second factor even on a trusted device.
         code:
           type: string
           description: It must be the token that you were given.
@@ -1509,9 +1524,8 @@ components:
           $ref: "#/components/schemas/Instant"
     MagicLinkSignin:
       type: object
-      required:
-      - token
       additionalProperties: false
+      description: "Give either token, or email and code."
       properties:
         remember_me:
           type: boolean
@@ -1530,9 +1544,30 @@ components:
           - string
           - "null"
           description: It must be 1 to 120 characters on one line.
+        device_token:
+          type:
+          - string
+          - "null"
+          description: From an earlier sign-in on this device. One that is unknown
+            is ignored.
+        require_mfa:
+          type: boolean
+          description: Ask for the second factor even on a trusted device.
         token:
-          type: string
+          type:
+          - string
+          - "null"
           description: It must be the token that you were given.
+        email:
+          type:
+          - string
+          - "null"
+          description: It must be an email address such as ada@example.com.
+        code:
+          type:
+          - string
+          - "null"
+          description: It must be the code that you were given.
     MailRequest:
       type: object
       required:
@@ -1898,6 +1933,21 @@ components:
             $ref: "#/components/schemas/SystemUser"
         meta:
           $ref: "#/components/schemas/PaginationMeta"
+    PageTrustedDevice:
+      type: object
+      required:
+      - success
+      - data
+      - meta
+      properties:
+        success:
+          type: boolean
+        data:
+          type: array
+          items:
+            $ref: "#/components/schemas/TrustedDevice"
+        meta:
+          $ref: "#/components/schemas/PaginationMeta"
     PageUserView:
       type: object
       required:
@@ -2123,6 +2173,15 @@ components:
           - string
           - "null"
           description: It must be 1 to 120 characters on one line.
+        device_token:
+          type:
+          - string
+          - "null"
+          description: From an earlier sign-in on this device. One that is unknown
+            is ignored.
+        require_mfa:
+          type: boolean
+          description: Ask for the second factor even on a trusted device.
         id:
           type: string
         response:
@@ -2247,7 +2306,8 @@ components:
     ReactivateRequest:
       type: object
       additionalProperties: false
-      description: "Give either email and password, or the token of a magic link."
+      description: "Give email and password, the token of a magic link, or email and\
+        \ that link's code."
       properties:
         remember_me:
           type: boolean
@@ -2266,6 +2326,15 @@ components:
           - string
           - "null"
           description: It must be 1 to 120 characters on one line.
+        device_token:
+          type:
+          - string
+          - "null"
+          description: From an earlier sign-in on this device. One that is unknown
+            is ignored.
+        require_mfa:
+          type: boolean
+          description: Ask for the second factor even on a trusted device.
         email:
           type:
           - string
@@ -2280,6 +2349,11 @@ components:
           - string
           - "null"
           description: It must be the token that you were given.
+        code:
+          type:
+          - string
+          - "null"
+          description: It must be the code that you were given.
     RefreshRequest:
       type: object
       additionalProperties: false
@@ -2414,12 +2488,25 @@ components:
           - string
           - "null"
           description: It must be 1 to 120 characters on one line.
+        device_token:
+          type:
+          - string
+          - "null"
+          description: From an earlier sign-in on this device. One that is unknown
+            is ignored.
+        require_mfa:
+          type: boolean
+          description: Ask for the second factor even on a trusted device.
         mfa_token:
           type: string
           description: It must be the token that you were given.
         code:
           type: string
           description: "From the authenticator app, or a backup code."
+        trust_device:
+          type: boolean
+          description: Let this device's device_token stand in for the second factor
+            from now on.
     SecurityLogEntry:
       type: object
       required:
@@ -2524,6 +2611,10 @@ components:
           format: int64
         refresh_token:
           type: string
+        device_token:
+          type: string
+          description: "From a sign-in, and not from a refresh. Send it with later\
+            \ sign-ins."
         session:
           $ref: "#/components/schemas/Session"
         user:
@@ -2571,6 +2662,15 @@ components:
           - string
           - "null"
           description: It must be 1 to 120 characters on one line.
+        device_token:
+          type:
+          - string
+          - "null"
+          description: From an earlier sign-in on this device. One that is unknown
+            is ignored.
+        require_mfa:
+          type: boolean
+          description: Ask for the second factor even on a trusted device.
         email:
           type:
           - string
@@ -2851,6 +2951,15 @@ components:
           - string
           - "null"
           description: It must be 1 to 120 characters on one line.
+        device_token:
+          type:
+          - string
+          - "null"
+          description: From an earlier sign-in on this device. One that is unknown
+            is ignored.
+        require_mfa:
+          type: boolean
+          description: Ask for the second factor even on a trusted device.
         provider:
           $ref: "#/components/schemas/ProviderName"
         id_token:
@@ -2886,6 +2995,30 @@ components:
           type:
           - string
           - "null"
+    TrustedDevice:
+      type: object
+      required:
+      - id
+      - name
+      - ip_address
+      - trusted_at
+      - last_used_at
+      - expires_at
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        name:
+          type: string
+        ip_address:
+          type:
+          - string
+          - "null"
+        trusted_at:
+          $ref: "#/components/schemas/Instant"
+        last_used_at:
+          $ref: "#/components/schemas/Instant"
+        expires_at:
+          $ref: "#/components/schemas/Instant"
     UUID:
       type: string
       format: uuid
@@ -2995,6 +3128,12 @@ components:
           items:
             type: string
           description: The names of all the roles that the user is to hold.
+        app_metadata:
+          type:
+          - object
+          - "null"
+          description: "Any JSON object of up to 16 KiB, which the user can read and\
+            \ not change. Replaced whole."
         is_active:
           type:
           - boolean
@@ -3083,6 +3222,12 @@ components:
           items:
             type: string
           description: The names of all the roles that the user is to hold.
+        app_metadata:
+          type:
+          - object
+          - "null"
+          description: "Any JSON object of up to 16 KiB, which the user can read and\
+            \ not change. Replaced whole."
     User:
       type: object
       required:
@@ -3100,6 +3245,7 @@ components:
       - language
       - timezone
       - metadata
+      - app_metadata
       - status
       - is_email_verified
       - is_phone_verified
@@ -3161,6 +3307,9 @@ components:
           - "null"
         metadata:
           type: object
+        app_metadata:
+          type: object
+          description: Only admins and imports write it.
         status:
           $ref: "#/components/schemas/UserStatus"
         is_email_verified:
@@ -3301,6 +3450,15 @@ components:
           - string
           - "null"
           description: It must be 1 to 120 characters on one line.
+        device_token:
+          type:
+          - string
+          - "null"
+          description: From an earlier sign-in on this device. One that is unknown
+            is ignored.
+        require_mfa:
+          type: boolean
+          description: Ask for the second factor even on a trusted device.
         email:
           type:
           - string
@@ -3316,6 +3474,12 @@ components:
           - string
           - "null"
           description: It must be the token that you were given.
+        password:
+          type:
+          - string
+          - "null"
+          description: "Replaces the sign-up's password, and drops its social links:\
+            \ someone else may have made it."
     Webhook:
       type: object
       required:
@@ -3432,6 +3596,8 @@ components:
               - INVALID_MFA_CODE
               - FORBIDDEN
               - REAUTH_REQUIRED
+              - MFA_REQUIRED
+              - SIGNUP_CLOSED
               - EMAIL_NOT_VERIFIED
               - ACCOUNT_LOCKED
               - ACCOUNT_DEACTIVATED
@@ -3494,8 +3660,10 @@ components:
               code: UNAUTHORIZED
               message: A valid token is required.
             success: false
-    FORBIDDEN:
-      description: "- `FORBIDDEN`: You may not do this."
+    FORBIDDEN-MFA_REQUIRED:
+      description: |-
+        - `FORBIDDEN`: You may not do this.
+        - `MFA_REQUIRED`: Sign in with a second factor to do this.
       content:
         application/json:
           schema:
@@ -3747,6 +3915,17 @@ components:
               code: UNAUTHORIZED
               message: A valid token is required.
             success: false
+    FORBIDDEN:
+      description: "- `FORBIDDEN`: You may not do this."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorResponse"
+          example:
+            error:
+              code: FORBIDDEN
+              message: You may not do this.
+            success: false
     NOT_FOUND-NOT_CONFIGURED:
       description: |-
         - `NOT_FOUND`: There is no such thing.
@@ -3771,6 +3950,24 @@ components:
               code: INVALID_CREDENTIALS
               message: The credentials are wrong.
             success: false
+    FORBIDDEN-SIGNUP_CLOSED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED:
+      description: |-
+        - `FORBIDDEN`: You may not do this.
+        - `SIGNUP_CLOSED`: Sign-up is closed.
+        - `EMAIL_NOT_VERIFIED`: Verify your email address first.
+        - `ACCOUNT_LOCKED`: The account is locked. Try again later.
+        - `ACCOUNT_DEACTIVATED`: The account is deactivated.
+        - `USER_BANNED`: The account is banned.
+        - `ACCOUNT_DELETED`: The account is deleted.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorResponse"
+          example:
+            error:
+              code: FORBIDDEN
+              message: You may not do this.
+            success: false
     NOT_CONFIGURED:
       description: "- `NOT_CONFIGURED`: This provider is not set up."
       content:
@@ -3781,6 +3978,17 @@ components:
             error:
               code: NOT_CONFIGURED
               message: This provider is not set up.
+            success: false
+    SIGNUP_CLOSED:
+      description: "- `SIGNUP_CLOSED`: Sign-up is closed."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorResponse"
+          example:
+            error:
+              code: SIGNUP_CLOSED
+              message: Sign-up is closed.
             success: false
     EMAIL_EXISTS-USERNAME_EXISTS:
       description: |-
@@ -3959,7 +4167,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -4009,7 +4217,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "413":
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
@@ -4050,7 +4258,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "429":
@@ -4092,7 +4300,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "413":
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
@@ -4175,7 +4383,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -4216,7 +4424,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "413":
@@ -4307,7 +4515,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -4390,7 +4598,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -4428,7 +4636,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "409":
           $ref: "#/components/responses/CONFLICT"
         "429":
@@ -4491,7 +4699,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -4524,7 +4732,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -4556,7 +4764,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "409":
           $ref: "#/components/responses/CONFLICT"
         "429":
@@ -4615,7 +4823,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -4663,7 +4871,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "409":
           $ref: "#/components/responses/CONFLICT"
         "413":
@@ -4724,7 +4932,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -4776,7 +4984,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "429":
@@ -4814,7 +5022,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -4858,7 +5066,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "413":
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
@@ -4917,7 +5125,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -4953,7 +5161,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -4995,7 +5203,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "429":
@@ -5054,7 +5262,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -5140,7 +5348,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -5173,7 +5381,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -5234,6 +5442,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -5259,7 +5468,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -5313,6 +5522,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -5333,7 +5543,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "409":
           $ref: "#/components/responses/EMAIL_EXISTS-CONFLICT"
         "413":
@@ -5400,6 +5610,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -5420,7 +5631,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -5489,6 +5700,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -5509,7 +5721,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -5591,7 +5803,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -5642,7 +5854,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -5698,7 +5910,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "429":
@@ -5748,7 +5960,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -5849,6 +6061,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -5873,7 +6086,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -5926,6 +6139,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -5945,7 +6159,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "409":
           $ref: "#/components/responses/EMAIL_EXISTS-USERNAME_EXISTS-PHONE_EXISTS"
         "413":
@@ -6002,7 +6216,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -6122,7 +6336,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "409":
           $ref: "#/components/responses/CONFLICT"
         "413":
@@ -6187,7 +6401,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "429":
@@ -6246,6 +6460,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -6265,7 +6480,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -6321,6 +6536,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -6340,7 +6556,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "429":
@@ -6382,7 +6598,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -6443,6 +6659,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -6462,7 +6679,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -6527,6 +6744,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -6546,7 +6764,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -6591,7 +6809,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -6632,7 +6850,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -6673,7 +6891,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -6740,7 +6958,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "429":
@@ -6794,7 +7012,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -6844,7 +7062,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -6917,7 +7135,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "429":
@@ -6956,7 +7174,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "429":
@@ -7007,6 +7225,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -7026,7 +7245,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -7079,6 +7298,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -7098,7 +7318,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "409":
@@ -7159,7 +7379,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -7206,7 +7426,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "409":
           $ref: "#/components/responses/CONFLICT"
         "413":
@@ -7264,7 +7484,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "413":
@@ -7306,7 +7526,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "429":
@@ -7380,7 +7600,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
         "429":
@@ -7467,7 +7687,7 @@ paths:
       security: []
   /v1/auth/magic-link:
     post:
-      summary: Mail a link that signs in
+      summary: Mail a link and a code that sign in
       operationId: sendMagicLink
       tags:
       - Auth
@@ -7504,7 +7724,7 @@ paths:
       security: []
   /v1/auth/magic-link/verify:
     post:
-      summary: Sign in with a magic link's token
+      summary: Sign in with a magic link's token or code
       operationId: signInWithMagicLink
       tags:
       - Auth
@@ -7513,8 +7733,7 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/MagicLinkSignin"
-            example:
-              token: the-token
+            example: {}
         required: true
       responses:
         "200":
@@ -7531,6 +7750,7 @@ paths:
                   token_type: Bearer
                   expires_in: 900
                   refresh_token: the-refresh-token
+                  device_token: the-device-token
                   session:
                     id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     device_id: laptop-7
@@ -7564,6 +7784,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -7846,6 +8067,7 @@ paths:
                   token_type: Bearer
                   expires_in: 900
                   refresh_token: the-refresh-token
+                  device_token: the-device-token
                   session:
                     id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     device_id: laptop-7
@@ -7879,6 +8101,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -8090,6 +8313,7 @@ paths:
                   token_type: Bearer
                   expires_in: 900
                   refresh_token: the-refresh-token
+                  device_token: the-device-token
                   session:
                     id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     device_id: laptop-7
@@ -8123,6 +8347,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -8183,6 +8408,7 @@ paths:
                   token_type: Bearer
                   expires_in: 900
                   refresh_token: the-refresh-token
+                  device_token: the-device-token
                   session:
                     id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     device_id: laptop-7
@@ -8216,6 +8442,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -8236,7 +8463,7 @@ paths:
         "401":
           $ref: "#/components/responses/INVALID_CREDENTIALS"
         "403":
-          $ref: "#/components/responses/FORBIDDEN-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
+          $ref: "#/components/responses/FORBIDDEN-SIGNUP_CLOSED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
         "404":
           $ref: "#/components/responses/NOT_CONFIGURED"
         "409":
@@ -8457,6 +8684,7 @@ paths:
                   token_type: Bearer
                   expires_in: 900
                   refresh_token: the-refresh-token
+                  device_token: the-device-token
                   session:
                     id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     device_id: laptop-7
@@ -8490,6 +8718,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -8552,6 +8781,7 @@ paths:
                   token_type: Bearer
                   expires_in: 900
                   refresh_token: the-refresh-token
+                  device_token: the-device-token
                   session:
                     id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     device_id: laptop-7
@@ -8585,6 +8815,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -8646,6 +8877,7 @@ paths:
                   token_type: Bearer
                   expires_in: 900
                   refresh_token: the-refresh-token
+                  device_token: the-device-token
                   session:
                     id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     device_id: laptop-7
@@ -8679,6 +8911,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -8817,6 +9050,7 @@ paths:
                   token_type: Bearer
                   expires_in: 900
                   refresh_token: the-refresh-token
+                  device_token: the-device-token
                   session:
                     id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     device_id: laptop-7
@@ -8850,6 +9084,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -8926,6 +9161,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -8943,6 +9179,8 @@ paths:
                   next_step: verification
         "400":
           $ref: "#/components/responses/VALIDATION_ERROR-CAPTCHA_FAILED"
+        "403":
+          $ref: "#/components/responses/SIGNUP_CLOSED"
         "409":
           $ref: "#/components/responses/EMAIL_EXISTS-USERNAME_EXISTS"
         "413":
@@ -9000,7 +9238,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "413":
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
@@ -9083,6 +9321,7 @@ paths:
                   token_type: Bearer
                   expires_in: 900
                   refresh_token: the-refresh-token
+                  device_token: the-device-token
                   session:
                     id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     device_id: laptop-7
@@ -9116,6 +9355,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -9537,6 +9777,7 @@ paths:
                   token_type: Bearer
                   expires_in: 900
                   refresh_token: the-refresh-token
+                  device_token: the-device-token
                   session:
                     id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     device_id: laptop-7
@@ -9570,6 +9811,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -9647,6 +9889,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -9711,6 +9954,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -10095,6 +10339,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -10164,6 +10409,7 @@ paths:
                     language: en
                     timezone: Europe/Lisbon
                     metadata: {}
+                    app_metadata: {}
                     status: active
                     is_email_verified: true
                     is_phone_verified: false
@@ -10586,6 +10832,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -10661,6 +10908,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -10890,6 +11138,99 @@ paths:
       x-access: signed-in
       security:
       - bearerAuth: []
+  /v1/users/me/trusted-devices:
+    get:
+      summary: List the devices that skip your second factor
+      operationId: listTrustedDevices
+      tags:
+      - Sessions
+      parameters:
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageTrustedDevice"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Chrome on Windows
+                  ip_address: 203.0.113.9
+                  trusted_at: 2030-01-31T09:00:00Z
+                  last_used_at: 2030-01-31T09:00:00Z
+                  expires_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/users/me/trusted-devices/{id}:
+    delete:
+      summary: Stop trusting a device
+      operationId: removeTrustedDevice
+      tags:
+      - Sessions
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
   /v1/users/me/username:
     put:
       summary: Set or change your username
@@ -10931,6 +11272,7 @@ paths:
                   language: en
                   timezone: Europe/Lisbon
                   metadata: {}
+                  app_metadata: {}
                   status: active
                   is_email_verified: true
                   is_phone_verified: false
@@ -11014,7 +11356,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -11073,7 +11415,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -11135,7 +11477,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
