@@ -18,6 +18,7 @@ class DevWelcome {
                 """
                 Latchkey is in dev mode.
 
+                  Sign up        %1$s/
                   API reference  %1$s/docs
                   Console        %1$s/console
                   Inbox          %1$s/dev/inbox

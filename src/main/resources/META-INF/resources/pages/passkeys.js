@@ -1,19 +1,19 @@
 // Asks the browser for a passkey, and posts its answer in the page's own form.
 const form = document.querySelector('form[data-passkey]');
 const button = form.querySelector('button');
-const problem = form.querySelector('[role=alert]');
+const problem = form.querySelector('.problem');
 
 const bytes = (text) => Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (c) => c.charCodeAt(0));
 const base64url = (buffer) =>
   btoa(String.fromCharCode(...new Uint8Array(buffer))).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 
 /** Some password managers give a credential whose toJSON() throws. */
-function send({ id, response }) {
+function send({ id, response }, extra) {
   const answer = { transports: response.getTransports?.() };
   for (const part of ['clientDataJSON', 'attestationObject', 'authenticatorData', 'signature', 'userHandle']) {
     if (response[part]) answer[part] = base64url(response[part]);
   }
-  form.elements.credential.value = JSON.stringify({ id, response: answer });
+  form.elements.credential.value = JSON.stringify({ id, response: answer, ...extra });
   form.submit();
 }
 
@@ -25,7 +25,7 @@ async function create() {
     user: { ...options.user, id: bytes(options.user.id) },
     excludeCredentials: options.excludeCredentials.map((known) => ({ ...known, id: bytes(known.id) })),
   };
-  send(await navigator.credentials.create({ publicKey }));
+  send(await navigator.credentials.create({ publicKey }), { name: form.elements.name.value.trim() || null });
 }
 
 let asking;
@@ -41,8 +41,7 @@ async function signIn(mediation) {
   if (mediation === 'conditional') renewal = setTimeout(offerInAutofill, data.timeout * 0.9);
   const publicKey = { ...data, challenge: bytes(data.challenge) };
   const credential = await navigator.credentials.get({ publicKey, mediation, signal });
-  form.elements.remember_me.value = document.querySelector('[name=remember_me]:checked') ? 'true' : '';
-  send(credential);
+  send(credential, { remember_me: document.querySelector('[name=remember_me]').checked });
 }
 
 /** Nobody asked for it, so its failure is not shown. */
@@ -52,7 +51,8 @@ async function offerInAutofill() {
   }
 }
 
-form.addEventListener('submit', async (event) => {
+// Enter in the form's field clicks the button too.
+button.addEventListener('click', async (event) => {
   event.preventDefault();
   problem.textContent = '';
   button.disabled = true;

@@ -61,6 +61,10 @@ public class AccountRepository {
                 && sql.exists("SELECT FROM auth.oauth_providers WHERE user_id = ?", account.id());
     }
 
+    public UserOrigin originOf(UUID id) {
+        return sql.one("SELECT origin FROM auth.users WHERE id = ?", row -> row.constant("origin", UserOrigin.class), id);
+    }
+
     /** Makes those who may create an account with this address take turns, until their transactions end. */
     public void lockAddress(String email) {
         sql.lock("social email " + email);

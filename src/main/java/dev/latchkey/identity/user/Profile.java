@@ -3,6 +3,7 @@ package dev.latchkey.identity.user;
 import dev.latchkey.platform.db.Row;
 import dev.latchkey.platform.http.Place;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,11 @@ public record Profile(
                 row.textOrNull("language"),
                 row.textOrNull("timezone"),
                 row.text("metadata"));
+    }
+
+    /** Whether the full name is more than the first and last, joined. */
+    public boolean hasOwnFullName() {
+        return !Objects.equals(fullName, joined(firstName, lastName));
     }
 
     private static @Nullable String joined(@Nullable String first, @Nullable String last) {

@@ -19,7 +19,7 @@ public class SigninRequest extends DeviceFields {
     @NotEmpty
     public String password;
 
-    String identifier() {
+    public String identifier() {
         if (email != null && username == null) {
             return email;
         }

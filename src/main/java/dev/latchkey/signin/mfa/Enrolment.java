@@ -18,7 +18,7 @@ public record Enrolment(
     private static final int PIXELS_PER_MODULE = 5;
     private static final int MAX_ISSUER = 40;
 
-    static Enrolment of(String secret, String appName, String email) {
+    public static Enrolment of(String secret, String appName, String email) {
         // A colon would end the issuer early, and the longest name in the widest script would not fit a QR code.
         String issuer = escape(appName.replace(":", "")
                 .codePoints()

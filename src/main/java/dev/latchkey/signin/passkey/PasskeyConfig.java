@@ -47,6 +47,11 @@ public record PasskeyConfig(String relyingParty, Set<String> origins) implements
                         .collect(Collectors.toUnmodifiableSet()));
     }
 
+    /** Whether a page at this address may use passkeys. */
+    public boolean workAt(String url) {
+        return origins.contains(SettingParsers.origin(url));
+    }
+
     private static String hostOf(String url) {
         return SettingParsers.origin(url).replaceFirst("^https?://", "").replaceFirst(":[0-9]+$", "");
     }

@@ -55,6 +55,10 @@ public class Passkeys {
         this.sessions = sessions;
     }
 
+    public List<PasskeyView> of(UUID userId) {
+        return passkeys.of(userId);
+    }
+
     public CreationOptions options(Caller caller) {
         List<PasskeyView> existing = requireRoom(caller.id());
         return CreationOptions.of(

@@ -5,6 +5,7 @@ import dev.latchkey.platform.crypto.MasterKey;
 import dev.latchkey.platform.crypto.Randomness;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
+import dev.latchkey.platform.settings.SiteConfig;
 import dev.latchkey.signin.social.provider.IdentityProvider;
 import dev.latchkey.signin.social.provider.ProviderName;
 import dev.latchkey.signin.social.provider.Providers;
@@ -27,6 +28,7 @@ public class BrowserFlow {
     private final Connections connections;
     private final Randomness randomness;
     private final ObjectMapper mapper;
+    private final SiteConfig site;
 
     BrowserFlow(
             SocialConfig config,
@@ -36,7 +38,8 @@ public class BrowserFlow {
             SocialSignin signin,
             Connections connections,
             Randomness randomness,
-            ObjectMapper mapper) {
+            ObjectMapper mapper,
+            SiteConfig site) {
         this.config = config;
         this.providers = providers;
         this.flows = flows;
@@ -45,6 +48,7 @@ public class BrowserFlow {
         this.connections = connections;
         this.randomness = randomness;
         this.mapper = mapper;
+        this.site = site;
     }
 
     /** Once the app's address is known to be good, a failure is told there: a person would not read our JSON. */
@@ -64,6 +68,16 @@ public class BrowserFlow {
 
     Hop startLink(ProviderName name, @Nullable String redirectUri, UUID sessionId) {
         return start(providers.get(name), new Flow(name, config.allowedRedirect(redirectUri), null, null, sessionId));
+    }
+
+    /** For our own pages, whose paths need no entry in {@code REDIRECT_URLS}. */
+    public Hop startSigninFromPage(ProviderName name, String path, String codeVerifier) {
+        return start(
+                providers.get(name), new Flow(name, site.publicUrl() + path, null, Visit.challengeOf(codeVerifier), null));
+    }
+
+    public Hop startLinkFromPage(ProviderName name, String path, UUID sessionId) {
+        return start(providers.get(name), new Flow(name, site.publicUrl() + path, null, null, sessionId));
     }
 
     Hop finish(ProviderName name, Callback callback) {

@@ -53,6 +53,10 @@ public class Connections {
         this.sessions = sessions;
     }
 
+    public List<ConnectionView> of(UUID userId) {
+        return connections.of(userId);
+    }
+
     /** The session that asked may have ended while the provider was being asked, and then it links nothing. */
     void linkFor(UUID sessionId, Identity identity) {
         Optional<UUID> owner = connections.lockAndFindOwner(identity);

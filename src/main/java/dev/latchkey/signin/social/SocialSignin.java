@@ -13,7 +13,9 @@ import dev.latchkey.signin.social.provider.IdentityProvider;
 import dev.latchkey.signin.social.provider.Providers;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +57,16 @@ public class SocialSignin {
         return withAccount(askProvider, userId -> codes.issue(userId, codeChallenge));
     }
 
-    @Transactional
     Outcome<SigninResult> withCode(ExchangeRequest request) {
-        return codes.spend(request.code, request.codeVerifier)
-                .map(userId -> gate.admit(userId, METHOD, request))
+        return withCode(request, userId -> {});
+    }
+
+    /** Tells {@code identified} whose code it was, in the transaction and before the gate has its say. */
+    @Transactional
+    public Outcome<SigninResult> withCode(ExchangeRequest request, Consumer<UUID> identified) {
+        Optional<UUID> holder = codes.spend(request.code, request.codeVerifier);
+        holder.ifPresent(identified);
+        return holder.map(userId -> gate.admit(userId, METHOD, request))
                 .orElseGet(() -> history.refuse(null, null, METHOD, ErrorCode.VERIFICATION_FAILED));
     }
 

@@ -2,6 +2,7 @@ package dev.latchkey.web.hosted;
 
 import dev.latchkey.access.captcha.CaptchaConfig;
 import dev.latchkey.platform.crypto.Digests;
+import dev.latchkey.platform.settings.Brand;
 import dev.latchkey.platform.settings.SiteConfig;
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.RawString;
@@ -30,17 +31,22 @@ class Layout {
     private final Visit visit;
     private final SiteConfig site;
     private final CaptchaConfig captcha;
+    private final Brand brand;
     private final String version = versionOfAssets();
 
-    Layout(Engine engine, Visit visit, SiteConfig site, CaptchaConfig captcha) {
+    Layout(Engine engine, Visit visit, SiteConfig site, CaptchaConfig captcha, Brand brand) {
         this.engine = engine;
         this.visit = visit;
         this.site = site;
         this.captcha = captcha;
+        this.brand = brand;
     }
 
     Response render(Screen screen) {
+        String colours = ":root{--brand:" + brand.background() + ";--on-brand:" + brand.text() + "}";
         ContentPolicy policy = new ContentPolicy();
+        policy.allowInlineStyle(colours);
+        brand.logoOrigin().ifPresent(origin -> policy.allowOriginOf("img-src", origin));
         if (screen.leadsAway || visit.journey().leadsAway()) {
             policy.letFormsLeadAway();
         }
@@ -54,6 +60,8 @@ class Layout {
         View page = viewOf(screen);
         Frame frame = new Frame(
                 screen.mood,
+                new RawString(colours),
+                brand.logoUrl().orElse(null),
                 bodyOf(screen, page),
                 screen.sections.stream().map(this::sectionOf).toList(),
                 screen.notices.stream().map(page::text).toList(),

@@ -60,6 +60,9 @@ class PageRules implements DynamicFeature {
     }
 
     private Response pageFor(ErrorCode code) {
+        if (code == ErrorCode.REAUTH_REQUIRED && screens.areHosted()) {
+            return screens.toSignin(visit.address(), null, null, true);
+        }
         return code == ErrorCode.UNAUTHORIZED && screens.areHosted()
                 ? screens.toSignin(visit.isRead() ? visit.address() : Journey.ACCOUNT, null, null, false)
                 : screens.failure(code).show();

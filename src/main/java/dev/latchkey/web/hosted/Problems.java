@@ -50,7 +50,7 @@ record Problems(Map<String, List<String>> byField, Optional<String> general) {
         return switch (code) {
             case INVALID_CREDENTIALS -> List.of("password", "current_password");
             case VERIFICATION_FAILED, INVALID_MFA_CODE -> List.of("code");
-            case EMAIL_EXISTS -> List.of("email", "new_email");
+            case EMAIL_EXISTS, SIGNUP_CLOSED -> List.of("email", "new_email");
             case USERNAME_EXISTS -> List.of("username");
             case PHONE_EXISTS -> List.of("phone");
             case UPLOAD_ERROR, PAYLOAD_TOO_LARGE -> List.of("image");

@@ -128,6 +128,15 @@ public final class Screen {
         return this;
     }
 
+    /** Shows the text {@code saved.<what>} for {@code ?done=<what>}, with which a form's redirect arrives. */
+    public Screen saysWhatWasDone() {
+        visit.parameter("done")
+                .map(what -> "saved." + what)
+                .filter(key -> words().find(key).isPresent())
+                .ifPresent(this::notice);
+        return this;
+    }
+
     public Screen warning(String key) {
         warnings.add(key);
         return this;
@@ -190,12 +199,12 @@ public final class Screen {
         });
     }
 
-    /** Like {@link #submit}, for work that reads the request by itself. An ended session is not a form's to explain. */
+    /** Like {@link #submit}, for work that reads the request by itself. A need to sign in is not a form's to explain. */
     public Response attempt(Supplier<Response> work) {
         try {
             return work.get();
         } catch (ApiException refusal) {
-            if (refusal.code() == ErrorCode.UNAUTHORIZED) {
+            if (refusal.code() == ErrorCode.UNAUTHORIZED || refusal.code() == ErrorCode.REAUTH_REQUIRED) {
                 throw refusal;
             }
             return refused(refusal).show();

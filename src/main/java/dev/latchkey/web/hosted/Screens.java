@@ -62,12 +62,8 @@ public class Screens {
 
     /** With {@code fresh}, the form is shown even to someone who is signed in. */
     public Response toSignin(String backTo, @Nullable String loginHint, @Nullable String uiLocales, boolean fresh) {
-        return redirect(signinPath(backTo, loginHint, uiLocales, fresh));
-    }
-
-    public String signinPath(String backTo, @Nullable String loginHint, @Nullable String uiLocales, boolean fresh) {
         ReturnTo back = backTo.equals(Journey.ACCOUNT) ? null : new ReturnTo(site.prefix() + backTo, false);
-        return new Journey(back, loginHint, uiLocales, fresh).at("/signin");
+        return redirect(new Journey(back, loginHint, uiLocales, fresh).at("/signin"));
     }
 
     /** Whether {@code /signin} and its neighbours are served. */

@@ -12,7 +12,6 @@ import jakarta.enterprise.context.RequestScoped;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -89,9 +88,8 @@ public class Visit {
     public String language() {
         return Stream.of(askedLocales, journey().uiLocales(), chosenLanguage, request().getHeader("Accept-Language"))
                 .filter(Objects::nonNull)
-                .flatMap(tags -> Arrays.stream(tags.toLowerCase(Locale.ROOT).split("[, ]+", -1)))
-                .map(tag -> tag.replaceFirst("[-_;].*", ""))
-                .filter(tag -> Texts.languageFor(tag).equals(tag))
+                .flatMap(tags -> Arrays.stream(tags.split("[, ]+", -1)))
+                .flatMap(tag -> Texts.offered(tag.replaceFirst(";.*", "")).stream())
                 .findFirst()
                 .orElse("en");
     }

@@ -1,39 +1,60 @@
 package dev.latchkey.web.pages;
 
-import dev.latchkey.access.cookie.SessionCookies;
 import dev.latchkey.access.device.DeviceFields;
 import dev.latchkey.access.session.SigninResult;
 import dev.latchkey.identity.challenge.ChallengeType;
 import dev.latchkey.identity.challenge.Challenges;
 import dev.latchkey.identity.user.Account;
+import dev.latchkey.identity.user.AccountRepository;
+import dev.latchkey.identity.user.UserOrigin;
 import dev.latchkey.identity.user.UserStatus;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
-import dev.latchkey.platform.error.FieldProblem;
 import dev.latchkey.platform.error.Outcome;
+import dev.latchkey.platform.input.PostedForm;
 import dev.latchkey.platform.text.Typing;
 import dev.latchkey.signin.recovery.MagicLinks;
 import dev.latchkey.signin.recovery.PasswordReset;
 import dev.latchkey.signin.recovery.Reactivation;
 import dev.latchkey.signin.signup.EmailVerification;
+import dev.latchkey.signin.signup.VerifyEmailRequest;
+import dev.latchkey.web.hosted.Action;
+import dev.latchkey.web.hosted.Field;
+import dev.latchkey.web.hosted.Journey;
+import dev.latchkey.web.hosted.Screen;
+import dev.latchkey.web.hosted.Screens;
+import dev.latchkey.web.hosted.Visit;
+import dev.latchkey.web.hosted.signin.Arrivals;
+import dev.latchkey.web.hosted.signin.OwnSignups;
+import dev.latchkey.web.hosted.signin.SecondFactorForm;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What each page shows for a link, and what its button does. */
+/**
+ * What each page shows for a link, and what its button does. In the browser that asked for the mail on the sign-in
+ * pages, the link goes on to where that browser was going.
+ */
 @ApplicationScoped
 class LinkForms {
+
+    private static final String SECOND_FACTOR = "/pages/second-factor";
+
     private final Challenges challenges;
     private final EmailVerification verification;
     private final PasswordReset reset;
     private final MagicLinks magicLinks;
     private final Reactivation reactivation;
-    private final Pages pages;
-    private final SessionCookies cookies;
+    private final AccountRepository accounts;
+    private final Screens screens;
+    private final Visit visit;
+    private final Arrivals arrivals;
+    private final OwnSignups ownSignups;
+    private final SecondFactorForm secondFactor;
 
     LinkForms(
             Challenges challenges,
@@ -41,69 +62,121 @@ class LinkForms {
             PasswordReset reset,
             MagicLinks magicLinks,
             Reactivation reactivation,
-            Pages pages,
-            SessionCookies cookies) {
+            AccountRepository accounts,
+            Screens screens,
+            Visit visit,
+            Arrivals arrivals,
+            OwnSignups ownSignups,
+            SecondFactorForm secondFactor) {
         this.challenges = challenges;
         this.verification = verification;
         this.reset = reset;
         this.magicLinks = magicLinks;
         this.reactivation = reactivation;
-        this.pages = pages;
-        this.cookies = cookies;
+        this.accounts = accounts;
+        this.screens = screens;
+        this.visit = visit;
+        this.arrivals = arrivals;
+        this.ownSignups = ownSignups;
+        this.secondFactor = secondFactor;
     }
 
-    Response show(ChallengeType type, String page, @Nullable String token) {
-        return withLink(type, token, (holder, link) -> {
-            boolean reactivates = type == ChallengeType.MAGIC_LINK && holder.status() == UserStatus.DEACTIVATED;
-            return pages.form(reactivates ? "reactivate" : page, holder, page, link);
-        });
+    Response show(ChallengeType type, @Nullable String token) {
+        return formOf(open(type, token)).show();
     }
 
-    /** Opens no session: this is often not the device that the person signed up on, and the page has no use for one. */
-    Response verifyEmail(String token) {
-        return withLink(ChallengeType.EMAIL_VERIFICATION, token, (holder, link) -> {
-            verification.verifyOnly(link, null);
-            return pages.done("verified", holder).build();
-        });
+    /** Opens a session only in the browser that signed up. Any other may be a phone's mail app, with no use for one. */
+    Response verifyEmail(String token, String password) {
+        Link link = open(ChallengeType.EMAIL_VERIFICATION, token);
+        if (screens.areHosted() && ownSignups.include(link.holder())) {
+            VerifyEmailRequest request = new VerifyEmailRequest();
+            request.token = link.token();
+            return arrivals.after(verification.verify(request).orThrow());
+        }
+        return withPassword(link, "verified", () ->
+                verification.verifyOnly(link.token(), mayBeAStrangers(link.holder()) ? password : null));
     }
 
     Response resetPassword(String token, String password) {
-        return withLink(ChallengeType.PASSWORD_RESET, token, (holder, link) -> {
-            try {
-                reset.reset(link, password);
-                return pages.done("reset", holder).build();
-            } catch (ApiException refusal) {
-                List<FieldProblem> missed = refusal.body().error().details();
-                return missed.isEmpty() ? pages.failure(refusal, holder) : pages.refusedPassword(holder, link, missed);
-            }
-        });
+        Link link = open(ChallengeType.PASSWORD_RESET, token);
+        return withPassword(link, "reset", () -> reset.reset(link.token(), password));
     }
 
-    /** The session goes into cookies, where an app in cookie mode finds it. No token is ever in a page. */
     Response signIn(String token) {
-        return withLink(ChallengeType.MAGIC_LINK, token, (holder, link) -> {
-            Outcome<SigninResult> outcome = holder.status() == UserStatus.DEACTIVATED
-                    ? reactivation.byLink(link, new DeviceFields())
-                    : magicLinks.signIn(link, new DeviceFields());
-            SigninResult result = outcome.orThrow();
-            if (result instanceof SigninResult.NeedsSecondFactor challenge) {
-                return pages.form("second-factor", holder, "../v1/auth/mfa/verify", challenge.mfaToken());
-            }
-            Response.ResponseBuilder page = pages.done("signed-in", holder);
-            cookies.holding((SigninResult.Complete) result)
-                    .forEach(cookie -> page.header(HttpHeaders.SET_COOKIE, cookie));
-            return page.build();
-        });
+        Link link = open(ChallengeType.MAGIC_LINK, token);
+        Outcome<SigninResult> outcome = link.holder().status() == UserStatus.DEACTIVATED
+                ? reactivation.byLink(link.token(), new DeviceFields())
+                : magicLinks.signIn(link.token(), new DeviceFields());
+        return link.continuesJourney() ? arrivals.after(outcome.orThrow()) : stayAfter(outcome.orThrow());
     }
 
-    private Response withLink(ChallengeType type, @Nullable String token, BiFunction<Account, String, Response> step) {
-        String link = Typing.withoutMarks(Objects.requireNonNullElse(token, "")).strip();
-        Account holder =
-                challenges.holderOf(type, link).orElseThrow(() -> new ApiException(ErrorCode.VERIFICATION_FAILED));
+    Response giveSecondFactor(PostedForm posted) {
+        return secondFactor.submit(SECOND_FACTOR, posted, this::stayAfter);
+    }
+
+    /** The session is in cookies, where an app in cookie mode finds it. */
+    private Response stayAfter(SigninResult result) {
+        if (result instanceof SigninResult.NeedsSecondFactor challenge) {
+            return secondFactor.screen(SECOND_FACTOR, challenge.mfaToken()).show();
+        }
+        arrivals.keep((SigninResult.Complete) result);
+        return done("signed-in", "link.account", Journey.ACCOUNT);
+    }
+
+    /** A refused password gets the form again, and any other refusal a page of its own. */
+    private Response withPassword(Link link, String outcome, Runnable work) {
         try {
-            return step.apply(holder, link);
+            work.run();
+            return done(outcome, "link.signin", visit.journey().at("/signin"));
         } catch (ApiException refusal) {
-            return pages.failure(refusal, holder);
+            if (refusal.code() != ErrorCode.VALIDATION_ERROR) {
+                throw refusal;
+            }
+            return formOf(link).refused(refusal).show();
         }
     }
+
+    private Response done(String outcome, String label, String path) {
+        Screen screen = screens.of("pages", "done." + outcome).done();
+        return (screens.areHosted() ? screen.action(Action.link(label, path)) : screen).show();
+    }
+
+    private Screen formOf(Link link) {
+        Account holder = link.holder();
+        return switch (link.type()) {
+            case PASSWORD_RESET -> form("reset-password", "reset-password", link, "new_password");
+            case MAGIC_LINK ->
+                form(holder.status() == UserStatus.DEACTIVATED ? "reactivate" : "magic-link", "magic-link", link, null);
+            default ->
+                mayBeAStrangers(holder)
+                        ? form("verify-password", "verify-email", link, "password")
+                        : form("verify-email", "verify-email", link, null);
+        };
+    }
+
+    private Screen form(String name, String route, Link link, @Nullable String passwordField) {
+        String email = link.holder().email();
+        List<Field> fields = new ArrayList<>(List.of(Field.hidden("token", link.token())));
+        if (passwordField != null) {
+            fields.addAll(List.of(Field.owner(email), Field.newPassword(passwordField)));
+        }
+        return screens.of("pages", name).data("account", email).form("/pages/" + route, fields);
+    }
+
+    /** An account that an admin or an import made has no stranger's password. */
+    private boolean mayBeAStrangers(Account account) {
+        return !account.isEmailVerified()
+                && !ownSignups.include(account)
+                && Set.of(UserOrigin.SIGNUP, UserOrigin.SOCIAL).contains(accounts.originOf(account.id()));
+    }
+
+    private Link open(ChallengeType type, @Nullable String typed) {
+        String token = Typing.withoutMarks(Objects.requireNonNullElse(typed, "")).strip();
+        Account holder =
+                challenges.holderOf(type, token).orElseThrow(() -> new ApiException(ErrorCode.VERIFICATION_FAILED));
+        visit.readBy(holder);
+        return new Link(type, token, holder, screens.areHosted() && visit.resumeJourney());
+    }
+
+    private record Link(ChallengeType type, String token, Account holder, boolean continuesJourney) {}
 }

@@ -3,33 +3,25 @@ package dev.latchkey.web.pages;
 import dev.latchkey.access.throttle.Throttled;
 import dev.latchkey.identity.challenge.ChallengeType;
 import dev.latchkey.platform.access.Public;
-import dev.latchkey.platform.error.ApiException;
-import dev.latchkey.platform.error.ErrorCode;
-import dev.latchkey.platform.http.Cors;
 import dev.latchkey.platform.input.PostedForm;
+import dev.latchkey.web.hosted.PageRoutes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
 
 @Path("/pages")
-@Produces(Pages.HTML)
+@PageRoutes
 public class PagesResource {
-    private final LinkForms forms;
-    private final Pages pages;
-    private final Cors cors;
 
-    PagesResource(LinkForms forms, Pages pages, Cors cors) {
+    private final LinkForms forms;
+
+    PagesResource(LinkForms forms) {
         this.forms = forms;
-        this.pages = pages;
-        this.cors = cors;
     }
 
     @GET
@@ -37,7 +29,7 @@ public class PagesResource {
     @Public
     @Operation(hidden = true)
     public Response showVerifyEmail(@RestQuery @Nullable String token) {
-        return forms.show(ChallengeType.EMAIL_VERIFICATION, "verify-email", token);
+        return forms.show(ChallengeType.EMAIL_VERIFICATION, token);
     }
 
     @POST
@@ -46,7 +38,8 @@ public class PagesResource {
     @Throttled
     @Operation(hidden = true)
     public Response verifyEmail(InputStream body) {
-        return forms.verifyEmail(PostedForm.read(body).text("token"));
+        PostedForm form = PostedForm.read(body);
+        return forms.verifyEmail(form.text("token"), form.text("password"));
     }
 
     @GET
@@ -54,7 +47,7 @@ public class PagesResource {
     @Public
     @Operation(hidden = true)
     public Response showResetPassword(@RestQuery @Nullable String token) {
-        return forms.show(ChallengeType.PASSWORD_RESET, "reset-password", token);
+        return forms.show(ChallengeType.PASSWORD_RESET, token);
     }
 
     @POST
@@ -72,32 +65,23 @@ public class PagesResource {
     @Public
     @Operation(hidden = true)
     public Response showMagicLink(@RestQuery @Nullable String token) {
-        return forms.show(ChallengeType.MAGIC_LINK, "magic-link", token);
+        return forms.show(ChallengeType.MAGIC_LINK, token);
     }
 
-    /** Another site must not post a token of its own here, and so sign a visitor in to the wrong account. */
     @POST
     @Path("/magic-link")
     @Public
     @Throttled
     @Operation(hidden = true)
-    public Response signIn(
-            InputStream body,
-            @RestHeader("Sec-Fetch-Site") @Nullable String site,
-            @RestHeader("Origin") @Nullable String origin) {
-        // With no referrer allowed, our own form's Origin is "null", so it is only the fallback for old browsers.
-        boolean isOurForm = site == null
-                ? origin == null || origin.equals("null") || cors.allows(origin)
-                : site.equals("same-origin");
-        if (!isOurForm) {
-            throw new ApiException(ErrorCode.FORBIDDEN);
-        }
+    public Response signIn(InputStream body) {
         return forms.signIn(PostedForm.read(body).text("token"));
     }
 
-    /** A person reads these replies, so a refusal is a page and not JSON. */
-    @ServerExceptionMapper
-    Response refusal(ApiException refusal) {
-        return pages.failure(refusal, null);
+    @POST
+    @Path("/second-factor")
+    @Public
+    @Operation(hidden = true)
+    public Response giveSecondFactor(InputStream body) {
+        return forms.giveSecondFactor(PostedForm.read(body));
     }
 }

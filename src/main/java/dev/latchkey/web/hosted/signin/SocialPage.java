@@ -1,0 +1,149 @@
+package dev.latchkey.web.hosted.signin;
+
+import dev.latchkey.access.throttle.Throttle;
+import dev.latchkey.identity.user.Account;
+import dev.latchkey.identity.user.AccountRepository;
+import dev.latchkey.platform.access.Public;
+import dev.latchkey.platform.crypto.Randomness;
+import dev.latchkey.platform.error.ApiException;
+import dev.latchkey.platform.error.ErrorCode;
+import dev.latchkey.signin.social.BrowserFlow;
+import dev.latchkey.signin.social.ExchangeRequest;
+import dev.latchkey.signin.social.OAuthResource;
+import dev.latchkey.signin.social.SocialSignin;
+import dev.latchkey.signin.social.provider.ProviderName;
+import dev.latchkey.web.hosted.ApiThrottle;
+import dev.latchkey.web.hosted.PageCookie;
+import dev.latchkey.web.hosted.PageRoutes;
+import dev.latchkey.web.hosted.Screen;
+import dev.latchkey.web.hosted.Screens;
+import dev.latchkey.web.hosted.Visit;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The pages are an app like any other to social sign-in: they start a flow with PKCE, and trade its code. */
+@Path(SocialPage.PATH)
+@PageRoutes(optional = true)
+public class SocialPage {
+
+    static final String PATH = "/signin/social";
+
+    /** Each start stores a row, and the limit on all of the API does not reach the pages. */
+    private static final int STARTS_A_MINUTE = 100;
+
+    private final EntryScreens entry;
+    private final Screens screens;
+    private final Visit visit;
+    private final Arrivals arrivals;
+    private final Throttle starts;
+    private final ApiThrottle throttle;
+    private final BrowserFlow flow;
+    private final SocialSignin signin;
+    private final SocialConsents consents;
+    private final OwnSignups ownSignups;
+    private final AccountRepository accounts;
+    private final Randomness randomness;
+
+    SocialPage(
+            EntryScreens entry,
+            Screens screens,
+            Visit visit,
+            Arrivals arrivals,
+            Throttle starts,
+            ApiThrottle throttle,
+            BrowserFlow flow,
+            SocialSignin signin,
+            SocialConsents consents,
+            OwnSignups ownSignups,
+            AccountRepository accounts,
+            Randomness randomness) {
+        this.entry = entry;
+        this.screens = screens;
+        this.visit = visit;
+        this.arrivals = arrivals;
+        this.starts = starts;
+        this.throttle = throttle;
+        this.flow = flow;
+        this.signin = signin;
+        this.consents = consents;
+        this.ownSignups = ownSignups;
+        this.accounts = accounts;
+        this.randomness = randomness;
+    }
+
+    /** Tabs share the verifier, which keeps a code from another browser from signing this one in. */
+    @GET
+    @Path("/{provider}")
+    @Public
+    @Operation(hidden = true)
+    public Response start(@RestPath String provider) {
+        ProviderName name = ProviderName.inPath(provider);
+        try {
+            starts.client("social start", STARTS_A_MINUTE, Duration.ofMinutes(1));
+            String verifier = visit.cookie(PageCookie.VERIFIER).orElseGet(randomness::token);
+            BrowserFlow.Hop hop = flow.startSigninFromPage(name, visit.journey().at(PATH), verifier);
+            visit.set(PageCookie.VERIFIER, verifier);
+            visit.setCookies(Stream.ofNullable(hop.cookie()).toList());
+            return screens.redirectTo(hop.url().text());
+        } catch (ApiException refusal) {
+            return failed(refusal.code());
+        }
+    }
+
+    @GET
+    @Public
+    @Operation(hidden = true)
+    public Response back() {
+        Optional<String> code = visit.parameter("code");
+        if (code.isPresent()) {
+            return exchange(code.get());
+        }
+        String error = visit.parameter("error").orElse("access_denied");
+        return error.equals("access_denied")
+                ? screens.redirect(visit.journey().at("/signin"))
+                : failed(Arrays.stream(ErrorCode.values())
+                        .filter(known -> known.name().equalsIgnoreCase(error))
+                        .findFirst()
+                        .orElse(ErrorCode.VERIFICATION_FAILED));
+    }
+
+    private Response exchange(String code) {
+        ExchangeRequest request = new ExchangeRequest();
+        request.code = code;
+        // With none at all, a code that was issued without a challenge would pass.
+        request.codeVerifier = visit.cookie(PageCookie.VERIFIER).orElseGet(randomness::token);
+        AtomicReference<Account> identified = new AtomicReference<>();
+        try {
+            throttle.as(OAuthResource.class, "exchange");
+            return arrivals.after(signin.withCode(request, userId -> {
+                        Account account = accounts.get(userId);
+                        consents.recordIfNew(account);
+                        identified.set(account);
+                    })
+                    .orThrow());
+        } catch (ApiException refusal) {
+            return refusal.code() == ErrorCode.EMAIL_NOT_VERIFIED
+                    ? ownSignups.askForCode(Objects.requireNonNull(identified.get()))
+                    : arrivals.unlessSignedIn(() -> failed(refusal.code()));
+        }
+    }
+
+    /** Above the form, since none of its fields is at fault. */
+    private Response failed(ErrorCode code) {
+        Screen screen = entry.signin();
+        String key = Stream.of("social.error." + code, "error." + code)
+                .filter(known -> screen.words().find(known).isPresent())
+                .findFirst()
+                .orElse("social.error.VERIFICATION_FAILED");
+        return screen.warning(key).status(code == ErrorCode.INTERNAL_ERROR ? 400 : code.status()).show();
+    }
+}
