@@ -46,7 +46,7 @@ public final class Tools {
         return found.orElseThrow(() -> new AssertionError(name + " is not installed"));
     }
 
-    static Optional<Path> find(String name) {
+    public static Optional<Path> find(String name) {
         String path =
                 String.join(File.pathSeparator, System.getenv("PATH"), "/usr/sbin", "src/test/node/node_modules/.bin");
         return Arrays.stream(path.split(File.pathSeparator))

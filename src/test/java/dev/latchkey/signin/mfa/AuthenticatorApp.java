@@ -30,7 +30,7 @@ public record AuthenticatorApp(Login login, String secret, String firstCode, Lis
         return new AuthenticatorApp(login, secret, code, enabled.texts("data.backup_codes"));
     }
 
-    static String codeAt(String secret, Instant time) {
+    public static String codeAt(String secret, Instant time) {
         return output(
                 Tools.require("oathtool").toString(), "--totp", "--base32", "--now=@" + time.getEpochSecond(), secret);
     }

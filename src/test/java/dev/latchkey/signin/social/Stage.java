@@ -39,6 +39,7 @@ final class Stage {
     private static Setup setup() throws JOSEException {
         return FAKE.configure(new Setup())
                 .set("REDIRECT_URLS", APP + ", com.example.app://signed-in?tab=1")
+                .set("TERMS_URL", APP + "/terms")
                 .set("OIDC_ISSUER", "http://127.0.0.1:" + ISSUER_PORT)
                 .set("OIDC_CLIENT_ID", "oidc-web")
                 .set("OIDC_CLIENT_SECRET", FakeProviders.SECRET);

@@ -49,6 +49,7 @@ class PagesInBrowserIT {
         Person person = Person.stranger(service);
         person.signUp(Map.of()).expect(201);
         String link = open(person.mail("Verify"), "verify");
+        page.getByLabel("Password").fill(Person.PASSWORD);
         submit("Your email is verified", "verify-done");
 
         assertThat(window.cookies()).isEmpty();

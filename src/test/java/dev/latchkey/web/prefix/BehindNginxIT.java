@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -52,7 +53,11 @@ class BehindNginxIT {
     /** Each page's address, and words that it shows once it has loaded. */
     static Stream<Arguments> pages() {
         return Stream.of(
-                Arguments.of(ROOT + "console", "Password"),
+                Arguments.of(ROOT, "Welcome"),
+Arguments.of(ROOT + "account", "Sign in to"),
+Arguments.of(ROOT + "signin?return_to=/console", "Sign in to"),
+Arguments.of(ROOT + "signup/verify?login_hint=ada@example.com", "Verify your email"),
+Arguments.of(ROOT + "console", "Password"),
                 Arguments.of(ROOT + "console/", "Password"),
                 Arguments.of(ROOT + "docs", "Admin: Webhooks"),
                 Arguments.of(ROOT + "docs/index.html", "Admin: Webhooks"),
@@ -137,6 +142,29 @@ class BehindNginxIT {
                 .click();
         page.getByText("Password").first().waitFor();
         assertThat(window.cookies()).isEmpty();
+    }
+
+    @Test
+    void theHostedJourneyAndEveryPageOfTheAccountStayUnderThePrefix() {
+        Person ada = Person.stranger(service);
+        page.navigate(ROOT + "account/phone");
+        page.getByText("Sign up").click();
+        page.getByLabel("Full name").fill("Ada Lovelace");
+        page.getByLabel("Email address").fill(ada.email());
+        page.getByLabel("Password").fill(Person.PASSWORD);
+        page.keyboard().press("Enter");
+        page.getByLabel("Code").fill(ada.mail("Verify").code());
+        page.keyboard().press("Enter");
+        page.getByLabel("Phone number").fill("+1 415 555 2671");
+        page.keyboard().press("Enter");
+        page.waitForURL(ROOT + "account?done=phone");
+
+        String cookies = window.cookies().stream()
+                .map(cookie -> cookie.name + "=" + cookie.value)
+                .collect(Collectors.joining("; "));
+        new Crawler(ROOT, cookies).visit(URI.create(ROOT + "account"));
+        page.locator("header button").click();
+        page.waitForURL(ROOT + "signin?done=signout");
     }
 
     private static String verificationLink() {
