@@ -7,6 +7,7 @@ import dev.latchkey.support.Person;
 import dev.latchkey.support.Service;
 import dev.latchkey.support.Tools;
 import java.io.BufferedWriter;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
