@@ -69,7 +69,7 @@ class Layout {
                         .toList(),
                 screen.links,
                 all.stream().flatMap(part -> part.scripts.stream()).distinct().toList());
-        String html = engine.getTemplate("hosted/layout")
+        String html = engine.getTemplate("pages/page")
                 .data("page", page, "frame", frame)
                 .render();
         Response.ResponseBuilder reply =

@@ -28,6 +28,9 @@ class SigninFormsIT {
         assertThat(surfer.get("/v1/users/me").text("data.id")).isEqualTo(ada.userId());
         surfer.open("/signin").expectAt("/account").open("/signup").expectAt("/account");
         surfer.open("/").expect(200, ada.email());
+        // The form of a second tab opens no second session.
+        surfer.post("/signin", "email=" + ada.email() + "&password=" + Person.PASSWORD).expectAt("/account");
+        assertThat(ada.api().get("/v1/sessions").text("meta.total")).isEqualTo("2");
     }
 
     @Test

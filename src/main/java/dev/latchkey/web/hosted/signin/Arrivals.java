@@ -53,7 +53,7 @@ public class Arrivals {
         return signedIn().isPresent() ? screens.onward() : step.get();
     }
 
-    /** For a code that another tab may have spent. */
+    /** For a form that another tab may have sent first, which spent its code or opened its session. */
     Response unlessSignedInAs(String email, Supplier<Response> step) {
         return signedIn().filter(account -> account.email().equals(email)).isPresent() ? screens.onward() : step.get();
     }

@@ -21,6 +21,7 @@ import dev.latchkey.signin.recovery.ReactivateRequest;
 import dev.latchkey.signin.recovery.Reactivation;
 import dev.latchkey.signin.recovery.ReactivationResource;
 import dev.latchkey.web.hosted.ApiThrottle;
+import dev.latchkey.web.hosted.Entries;
 import dev.latchkey.web.hosted.Field;
 import dev.latchkey.web.hosted.PageRoutes;
 import dev.latchkey.web.hosted.Screen;
@@ -90,18 +91,8 @@ public class SigninPage {
     @Public
     @Operation(hidden = true)
     public Response signIn(InputStream body) {
-        return entry.signin().submit(PostedForm.read(body), entries -> {
-            throttle.as(SigninResource.class, "signIn");
-            Optional<String> username = TextFormat.USERNAME.clean(entries.text("email"));
-            SigninRequest request = entries.as(
-                    SigninRequest.class,
-                    json -> username.ifPresent(name -> json.putNull("email").put("username", name)));
-            try {
-                return arrivals.after(passwords.signIn(request).orThrow());
-            } catch (ApiException refusal) {
-                return wayOutOf(refusal, request.identifier());
-            }
-        });
+        PostedForm posted = PostedForm.read(body);
+        return arrivals.unlessSignedInAs(posted.text("email"), () -> entry.signin().submit(posted, this::signInWith));
     }
 
     @POST
@@ -141,6 +132,19 @@ public class SigninPage {
             return arrivals.after(
                     reactivation.reactivate(entries.as(ReactivateRequest.class)).orThrow());
         });
+    }
+
+    /** The one input takes an email address or a username. */
+    private Response signInWith(Entries entries) {
+        throttle.as(SigninResource.class, "signIn");
+        Optional<String> username = TextFormat.USERNAME.clean(entries.text("email"));
+        SigninRequest request = entries.as(
+                SigninRequest.class, json -> username.ifPresent(name -> json.putNull("email").put("username", name)));
+        try {
+            return arrivals.after(passwords.signIn(request).orThrow());
+        } catch (ApiException refusal) {
+            return wayOutOf(refusal, request.identifier());
+        }
     }
 
     /** Only the right password is told of these two states. A former spelling leaves open whose password it was. */
