@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -110,7 +111,7 @@ public final class Tab implements AutoCloseable {
 
     /** Audits the page, the first time that any test comes to one of this name. */
     public Tab sees(String name, String... words) {
-        shows(words);
+        Arrays.stream(words).forEach(this::shows);
         if (AUDITED.add(name)) {
             assertThat((Integer) page.evaluate(WEIGHT)).as("the bytes of %s", name).isBetween(1000, HEAVIEST);
             assertThat(page.locator("form").all())
