@@ -38,7 +38,17 @@ class ArchitectureTest {
 
     /** Lowest first. A wing may use only those before it. */
     private static final List<String> WINGS = List.of(
-            "platform", "messaging", "identity", "access", "signin", "account", "admin", "web", "Latchkey", "devmode");
+            "platform",
+            "messaging",
+            "identity",
+            "access",
+            "signin",
+            "account",
+            "oauth",
+            "admin",
+            "web",
+            "Latchkey",
+            "devmode");
 
     /** The text {@code auth.user} names a model of Django, and no table of ours. */
     private static final Pattern SQL = Pattern.compile(

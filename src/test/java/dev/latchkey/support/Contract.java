@@ -67,7 +67,7 @@ public final class Contract {
         assertThat(documented.isMissingNode())
                 .as("The reference lacks the status of %s", reply)
                 .isFalse();
-        if (reply.status() >= 400) {
+        if (reply.status() >= 400 && !reply.isPage()) {
             assertThat(documented.get("description").asText())
                     .as("The reference lacks the code of %s", reply)
                     .contains("`" + reply.outcome() + "`");

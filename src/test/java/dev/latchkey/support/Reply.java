@@ -54,9 +54,16 @@ public record Reply(HttpResponse<byte[]> response) {
                 .toList();
     }
 
-    /** The error's code or, for a reply that is no error, its status. */
+    /** The error's code, ours or OAuth's. For a page, or a reply that is no error, its status. */
     public String outcome() {
-        return status() < 400 ? String.valueOf(status()) : text("error.code");
+        if (status() < 400 || isPage()) {
+            return String.valueOf(status());
+        }
+        return text(at("error").isTextual() ? "error" : "error.code");
+    }
+
+    public boolean isPage() {
+        return String.valueOf(header("Content-Type")).startsWith("text/html");
     }
 
     public Reply expect(int status) {

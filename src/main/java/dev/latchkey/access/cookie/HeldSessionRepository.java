@@ -18,7 +18,8 @@ class HeldSessionRepository {
 
     /** The session whose newest token this is, or was until less than the grace ago. */
     Optional<UUID> heldBy(RefreshToken token, RefreshToken successor, Duration grace) {
-        return sql.firstRepeatable("""
+        return sql.firstRepeatable(
+                """
                 SELECT id FROM auth.sessions
                 WHERE family_hash = ?
                   AND (refresh_hash = ? OR refresh_hash = ? AND rotated_at > clock_timestamp() - ?::interval)

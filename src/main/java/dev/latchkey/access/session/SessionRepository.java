@@ -130,8 +130,8 @@ public class SessionRepository {
     List<UUID> evictBeyond(UUID userId, int mostRecent) {
         Where surplus = new Where()
                 .and(
-                        "s.id = ANY (ARRAY(SELECT id FROM auth.sessions s WHERE user_id = ? AND " + live
-                                + " ORDER BY last_used_at DESC OFFSET ?))",
+                        "s.id = ANY (ARRAY(SELECT id FROM auth.sessions s WHERE user_id = ? AND grant_id IS NULL AND "
+                                + live + " ORDER BY last_used_at DESC OFFSET ?))",
                         userId,
                         mostRecent);
         return endWhere(userId, surplus, EndReason.EVICTED);

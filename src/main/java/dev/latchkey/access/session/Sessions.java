@@ -32,8 +32,8 @@ public class Sessions {
     private final RefreshTokens refreshTokens;
     private final AccountRepository accounts;
     private final SecurityLog log;
-    private final Event<SessionOpened> opened;
-    private final Event<SessionEnded> ended;
+    private final Event<Object> events;
+    private final SessionRenewal renewal;
     private final Devices devices;
     private final KnownDevices knownDevices;
     private final DeviceTokens deviceTokens;
@@ -44,8 +44,8 @@ public class Sessions {
             RefreshTokens refreshTokens,
             AccountRepository accounts,
             SecurityLog log,
-            Event<SessionOpened> opened,
-            Event<SessionEnded> ended,
+            Event<Object> events,
+            SessionRenewal renewal,
             Devices devices,
             KnownDevices knownDevices,
             DeviceTokens deviceTokens) {
@@ -54,8 +54,8 @@ public class Sessions {
         this.refreshTokens = refreshTokens;
         this.accounts = accounts;
         this.log = log;
-        this.opened = opened;
-        this.ended = ended;
+        this.events = events;
+        this.renewal = renewal;
         this.devices = devices;
         this.knownDevices = knownDevices;
         this.deviceTokens = deviceTokens;
@@ -63,6 +63,9 @@ public class Sessions {
 
     /** The caller holds the user's lock, which is what makes the cap exact. */
     public Grant open(Account account, List<String> amr, DeviceFields given) {
+        List<UUID> replaced = renewal.renewedBy(account.id())
+                .map(id -> sessions.end(account.id(), id, EndReason.REPLACED))
+                .orElse(List.of());
         List<UUID> surplus = sessions.evictBeyond(account.id(), config.maxConcurrent() - 1);
         announceEnd(account.id(), surplus, EndReason.EVICTED);
         surplus.forEach(
@@ -70,8 +73,10 @@ public class Sessions {
         RefreshToken token = refreshTokens.first();
         Duration lifetime = config.lifetimeOf(given.rememberMe);
         Session session = sessions.create(account.id(), token, lifetime, amr, devices.current(given));
+        replaced.forEach(id -> renewal.handOver(id, session.id()));
+        announceEnd(account.id(), replaced, EndReason.REPLACED);
         knownDevices.noteSignin(account, session.device(), session.id());
-        opened.fire(new SessionOpened(account, session));
+        events.fire(new SessionOpened(account, session));
         return new Grant(
                 account, session, token, deviceTokens.noteSignin(account.id(), given, session.id(), session.device()));
     }
@@ -102,7 +107,9 @@ public class Sessions {
     }
 
     public int endAll(UUID userId, EndReason reason) {
-        return endAllBut(userId, null, reason);
+        int count = endAllBut(userId, null, reason);
+        events.fire(new SignedOutEverywhere(userId));
+        return count;
     }
 
     public int endOthers(Session spared, EndReason reason) {
@@ -134,7 +141,7 @@ public class Sessions {
     }
 
     private int announceEnd(UUID userId, List<UUID> ids, EndReason reason) {
-        ids.forEach(id -> ended.fire(new SessionEnded(userId, id, reason)));
+        ids.forEach(id -> events.fire(new SessionEnded(userId, id, reason)));
         return ids.size();
     }
 }

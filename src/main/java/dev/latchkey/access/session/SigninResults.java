@@ -29,21 +29,11 @@ public class SigninResults {
         Account account = grant.account();
         Session session = grant.session();
         UserView user = views.of(account);
-        Duration lifetime = tokenLifetime(session);
-        String accessToken = signer.sign(new AccessClaims(
-                account.id(),
-                session.id(),
-                account.email(),
-                account.roles(),
-                account.permissions(),
-                session.amr(),
-                account.appMetadataJson(),
-                lifetime));
         return new SigninResult.Complete(
                 false,
-                accessToken,
+                accessToken(account, session),
                 "Bearer",
-                lifetime.toSeconds(),
+                tokenLifetime(session).toSeconds(),
                 grant.refreshToken().text(),
                 grant.deviceToken(),
                 SessionView.of(session, true),
@@ -51,8 +41,20 @@ public class SigninResults {
                 user.profileComplete() ? null : "profile");
     }
 
+    public String accessToken(Account account, Session session) {
+        return signer.sign(new AccessClaims(
+                account.id(),
+                session.id(),
+                account.email(),
+                account.roles(),
+                account.permissions(),
+                session.amr(),
+                account.appMetadataJson(),
+                tokenLifetime(session)));
+    }
+
     /** Other services must not go on taking a token after its session has reached the greatest age. */
-    private Duration tokenLifetime(Session session) {
+    public Duration tokenLifetime(Session session) {
         return sessionConfig
                 .maxAge()
                 .map(age -> Duration.between(Instant.now(), session.createdAt().plus(age)))

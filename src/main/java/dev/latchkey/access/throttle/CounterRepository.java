@@ -27,5 +27,9 @@ class CounterRepository {
                 window);
     }
 
+    void forgive(byte[] key) {
+        sql.update("UPDATE auth.throttle_counters SET hits = hits - 1 WHERE key = ? AND hits > 0", (Object) key);
+    }
+
     record Count(long hits, Duration left) {}
 }

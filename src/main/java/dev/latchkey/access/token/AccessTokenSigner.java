@@ -76,10 +76,18 @@ public class AccessTokenSigner {
         return token;
     }
 
+    /** For signing them again, with more. Here too, pass only a token that {@link #sign} has just given. */
+    public static JwtClaimsBuilder claimsOf(String ownToken) {
+        return Jwt.claimsJson(payloadOf(ownToken));
+    }
+
+    private static String payloadOf(String token) {
+        return new String(Base64.getUrlDecoder().decode(token.split("\\.", 3)[1]), UTF_8);
+    }
+
     private String without(String name, String token) {
         try {
-            JwtClaims claims =
-                    JwtClaims.parse(new String(Base64.getUrlDecoder().decode(token.split("\\.", 3)[1]), UTF_8));
+            JwtClaims claims = JwtClaims.parse(payloadOf(token));
             Set<String> omitted = new LinkedHashSet<>(claims.getStringListClaimValue(OMITTED));
             omitted.add(name);
             claims.unsetClaim(name);
@@ -91,7 +99,7 @@ public class AccessTokenSigner {
     }
 
     private String signed(JwtClaimsBuilder claims) {
-        SigningKey key = keys.signer();
+        SigningKey key = keys.signer(SigningAlgorithm.ES256);
         return claims.jws().algorithm(SignatureAlgorithm.ES256).keyId(key.id()).sign(key.privateKey());
     }
 }

@@ -63,6 +63,9 @@ public class AccessTokenVerifier {
         SigningKey key = keyIdOf(token).flatMap(keys::find).orElseThrow(() -> new ApiException(ErrorCode.UNAUTHORIZED));
         try {
             JsonWebToken claims = parser.parse(token, expectationsOf(key));
+            if (isMeantForAClient(claims)) {
+                throw new ApiException(ErrorCode.UNAUTHORIZED);
+            }
             return new VerifiedToken(
                     key.id(),
                     UUID.fromString(String.valueOf(claims.<Object>getClaim("sid"))),
@@ -79,6 +82,14 @@ public class AccessTokenVerifier {
         }
     }
 
+    /** The audience keeps these out already, unless {@code JWT_AUDIENCE} has since been changed to a client's. */
+    private static boolean isMeantForAClient(JsonWebToken claims) {
+        boolean isUsersOwn = (" " + claims.<Object>getClaim("scope") + " ").contains(" account ");
+        return claims.containsClaim("azp")
+                || claims.containsClaim("events")
+                || (claims.containsClaim("client_id") && !isUsersOwn);
+    }
+
     private JWTAuthContextInfo expectationsOf(SigningKey key) {
         JWTAuthContextInfo expected = new JWTAuthContextInfo(key.publicKey(), site.publicUrl());
         expected.setSignatureAlgorithm(Set.of(SignatureAlgorithm.ES256));
@@ -89,7 +100,7 @@ public class AccessTokenVerifier {
     }
 
     /** Our keys are in the database and not at a location, so SmallRye is handed the one that the header names. */
-    private static Optional<String> keyIdOf(String token) {
+    static Optional<String> keyIdOf(String token) {
         try {
             return Optional.ofNullable(
                     JsonWebStructure.fromCompactSerialization(token).getKeyIdHeaderValue());

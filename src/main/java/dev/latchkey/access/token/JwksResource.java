@@ -3,6 +3,7 @@ package dev.latchkey.access.token;
 import dev.latchkey.platform.access.Public;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.security.interfaces.ECPublicKey;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -14,7 +15,7 @@ import org.jose4j.jwk.JsonWebKey;
 @Path("/.well-known/jwks.json")
 @Tag(name = "Tokens")
 public class JwksResource {
-    static final int CACHE_SECONDS = 60;
+    public static final int CACHE_SECONDS = 60;
 
     private final SigningKeys keys;
 
@@ -27,7 +28,8 @@ public class JwksResource {
     @Cache(maxAge = CACHE_SECONDS)
     @Operation(operationId = "getJwks", summary = "Get the public keys that verify access tokens")
     public Jwks jwks() {
-        return new Jwks(keys.published().stream().map(Jwk::of).toList());
+        return new Jwks(
+                keys.published(SigningAlgorithm.ES256).stream().map(Jwk::of).toList());
     }
 
     /** RFC 7517. */
@@ -35,8 +37,8 @@ public class JwksResource {
 
     public record Jwk(String kty, String crv, String use, String alg, String kid, String x, String y) {
         static Jwk of(SigningKey key) {
-            Map<String, Object> point =
-                    new EllipticCurveJsonWebKey(key.publicKey()).toParams(JsonWebKey.OutputControlLevel.PUBLIC_ONLY);
+            Map<String, Object> point = new EllipticCurveJsonWebKey((ECPublicKey) key.publicKey())
+                    .toParams(JsonWebKey.OutputControlLevel.PUBLIC_ONLY);
             return new Jwk(
                     "EC",
                     "P-256",

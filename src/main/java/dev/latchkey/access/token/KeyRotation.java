@@ -8,7 +8,10 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces the signing key so that no verifier meets a token whose key it cannot know. */
 @ApplicationScoped
@@ -35,11 +38,17 @@ public class KeyRotation {
         return repository.list(page);
     }
 
+    /** With no algorithm named, each that has a key. Returns the new keys, that of access tokens first. */
     @Transactional
-    public SigningKeyView rotate() {
-        UUID id = repository.createNext(NOTICE, config.lifetime().plus(CLOCK_SKEW));
+    public List<SigningKeyView> rotate(@Nullable SigningAlgorithm only) {
+        List<SigningKeyView> next = Stream.of(SigningAlgorithm.values())
+                .filter(algorithm ->
+                        only == null ? !repository.published(algorithm).isEmpty() : algorithm == only)
+                .map(algorithm -> repository.get(repository.createNext(
+                        algorithm, NOTICE, config.lifetime().plus(CLOCK_SKEW))))
+                .toList();
         rotated.fire(new Rotated());
-        return repository.get(id);
+        return next;
     }
 
     /** For a leaked key. There is no notice: a verifier that meets the next key too early must fetch the set again. */

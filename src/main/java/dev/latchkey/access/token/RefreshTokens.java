@@ -7,6 +7,7 @@ import dev.latchkey.platform.crypto.MasterKey;
 import dev.latchkey.platform.crypto.Randomness;
 import dev.latchkey.platform.crypto.Vault;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.Arrays;
@@ -23,10 +24,22 @@ public class RefreshTokens {
 
     private final Vault vault;
     private final Randomness randomness;
+    private final String label;
 
+    @Inject
     RefreshTokens(Vault vault, Randomness randomness) {
+        this(vault, randomness, "refresh");
+    }
+
+    private RefreshTokens(Vault vault, Randomness randomness, String label) {
         this.vault = vault;
         this.randomness = randomness;
+        this.label = label;
+    }
+
+    /** Tokens of the same form that pass for no session's. Never rename a label that is in use. */
+    public RefreshTokens labelled(String other) {
+        return new RefreshTokens(vault, randomness, other);
     }
 
     public RefreshToken first() {
@@ -42,7 +55,7 @@ public class RefreshTokens {
                         key,
                         ByteBuffer.allocate(2 * PART)
                                 .put(token.family())
-                                .put(key.mac("refresh successor", token.text()), 0, PART)
+                                .put(key.mac(label + " successor", token.text()), 0, PART)
                                 .array()))
                 .toList();
     }
@@ -59,8 +72,8 @@ public class RefreshTokens {
                 .findFirst();
     }
 
-    private static RefreshToken tagged(MasterKey key, byte[] familyAndSecret) {
-        byte[] tag = key.mac("refresh tag", familyAndSecret);
+    private RefreshToken tagged(MasterKey key, byte[] familyAndSecret) {
+        byte[] tag = key.mac(label + " tag", familyAndSecret);
         return new RefreshToken(ByteBuffer.allocate(3 * PART)
                 .put(familyAndSecret)
                 .put(tag, 0, PART)

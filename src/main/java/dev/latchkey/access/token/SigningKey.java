@@ -1,7 +1,7 @@
 package dev.latchkey.access.token;
 
 import java.security.PrivateKey;
-import java.security.interfaces.ECPublicKey;
+import java.security.PublicKey;
 import java.time.Instant;
 
-record SigningKey(String id, ECPublicKey publicKey, PrivateKey privateKey, Instant signsFrom) {}
+record SigningKey(String id, PublicKey publicKey, PrivateKey privateKey, Instant signsFrom) {}

@@ -9,8 +9,10 @@ import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** This replica's copy of the published keys. It is read again on use, not on a timer, as a frozen instance has none. */
 @ApplicationScoped
@@ -18,26 +20,26 @@ class SigningKeys {
     private static final Duration MAX_AGE = Duration.ofSeconds(2);
 
     private final SigningKeyRepository repository;
-    private volatile Copy copy = new Copy(List.of(), Instant.EPOCH);
+    private final Map<SigningAlgorithm, Copy> copies = new ConcurrentHashMap<>();
 
     SigningKeys(SigningKeyRepository repository) {
         this.repository = repository;
     }
 
     void ensureOne(@Observes @Priority(StartOrder.SIGNING_KEYS) StartupEvent start) {
-        if (published().isEmpty()) {
-            repository.createFirst();
-            reload();
-        }
+        published(SigningAlgorithm.ES256);
     }
 
-    List<SigningKey> published() {
-        Copy current = copy;
-        return current.readAt().plus(MAX_AGE).isAfter(Instant.now()) ? current.keys() : reload();
+    /** An algorithm's first key is made when it is first asked for: making an RSA key takes longer than a start. */
+    List<SigningKey> published(SigningAlgorithm algorithm) {
+        Copy current = copies.get(algorithm);
+        return current != null && current.readAt().plus(MAX_AGE).isAfter(Instant.now())
+                ? current.keys()
+                : reload(algorithm);
     }
 
-    SigningKey signer() {
-        List<SigningKey> keys = published();
+    SigningKey signer(SigningAlgorithm algorithm) {
+        List<SigningKey> keys = published(algorithm);
         Instant now = Instant.now();
         // The oldest key serves while this machine's clock is behind the database's.
         return keys.stream()
@@ -46,24 +48,36 @@ class SigningKeys {
                 .orElse(keys.get(keys.size() - 1));
     }
 
-    /** The key that follows a revoked one signs at once, so another replica may use it before this one has heard. */
+    /**
+     * Among the keys of access tokens. The key that follows a revoked one signs at once, so another replica may use it
+     * before this one has heard.
+     */
     Optional<SigningKey> find(String id) {
-        return among(published(), id)
+        return among(published(SigningAlgorithm.ES256), id)
                 .or(() -> TextFormat.UUID_FORM.matcher(id).matches() && repository.isPublished(UUID.fromString(id))
-                        ? among(reload(), id)
+                        ? among(reload(SigningAlgorithm.ES256), id)
                         : Optional.empty());
     }
 
     /** Makes the next use read the keys again. */
     void expire() {
-        copy = new Copy(List.of(), Instant.EPOCH);
+        copies.clear();
     }
 
-    private List<SigningKey> reload() {
+    private List<SigningKey> reload(SigningAlgorithm algorithm) {
         Instant asked = Instant.now();
-        Copy fresh = new Copy(repository.published(), asked);
-        copy = fresh;
-        return fresh.keys();
+        List<SigningKey> keys = repository.published(algorithm);
+        if (keys.isEmpty()) {
+            createFirst(algorithm);
+            keys = repository.published(algorithm);
+        }
+        copies.put(algorithm, new Copy(keys, asked));
+        return keys;
+    }
+
+    /** Other requests wait here, and not with a connection each. */
+    private synchronized void createFirst(SigningAlgorithm algorithm) {
+        repository.createFirst(algorithm);
     }
 
     private static Optional<SigningKey> among(List<SigningKey> keys, String id) {

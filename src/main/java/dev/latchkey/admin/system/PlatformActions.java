@@ -4,6 +4,7 @@ import dev.latchkey.access.session.AllSessionsEnded;
 import dev.latchkey.access.session.EndReason;
 import dev.latchkey.access.session.SessionRepository;
 import dev.latchkey.access.token.KeyRotation;
+import dev.latchkey.access.token.SigningAlgorithm;
 import dev.latchkey.access.token.SigningKeyView;
 import dev.latchkey.admin.trail.AdminAudit;
 import dev.latchkey.admin.webhook.WebhookEvent;
@@ -13,8 +14,10 @@ import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The writes that touch everyone. */
 @ApplicationScoped
@@ -42,10 +45,10 @@ class PlatformActions {
         this.webhooks = webhooks;
     }
 
-    SigningKeyView rotateSigningKey() {
-        SigningKeyView key = rotation.rotate();
-        audit.record("signing_key.rotate", key.id());
-        return key;
+    SigningKeyView rotateSigningKey(@Nullable SigningAlgorithm only) {
+        List<SigningKeyView> keys = rotation.rotate(only);
+        keys.forEach(key -> audit.record("signing_key.rotate", key.id()));
+        return keys.get(0);
     }
 
     SigningKeyView revokeSigningKey(UUID id) {

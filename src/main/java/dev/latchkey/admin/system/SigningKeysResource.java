@@ -1,11 +1,13 @@
 package dev.latchkey.admin.system;
 
 import dev.latchkey.access.token.KeyRotation;
+import dev.latchkey.access.token.SigningAlgorithm;
 import dev.latchkey.access.token.SigningKeyView;
 import dev.latchkey.platform.access.PlatformAdmin;
 import dev.latchkey.platform.access.Refuses;
 import dev.latchkey.platform.error.ErrorCode;
 import dev.latchkey.platform.http.Envelope;
+import dev.latchkey.platform.input.QueryValues;
 import dev.latchkey.platform.paging.Page;
 import dev.latchkey.platform.paging.PageRequest;
 import jakarta.ws.rs.BeanParam;
@@ -17,6 +19,8 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 @Path("/v1/admin/signing-keys")
 @Tag(name = "Admin: System")
@@ -31,7 +35,7 @@ public class SigningKeysResource {
 
     @GET
     @PlatformAdmin
-    @Operation(operationId = "listSigningKeys", summary = "List the keys that sign access tokens")
+    @Operation(operationId = "listSigningKeys", summary = "List the keys that sign tokens")
     public Page<SigningKeyView> list(@BeanParam PageRequest page) {
         return rotation.list(page);
     }
@@ -42,9 +46,12 @@ public class SigningKeysResource {
     @ResponseStatus(201)
     @Operation(
             operationId = "rotateSigningKey",
-            summary = "Publish a new key, which signs once every verifier can know it")
-    public Envelope<SigningKeyView> rotate() {
-        return Envelope.of(actions.rotateSigningKey());
+            summary = "Publish a new key, which signs once every verifier can know it",
+            description =
+                    "With no algorithm (ES256 or RS256), each that has a key is rotated, and the reply is the new ES256 key.")
+    public Envelope<SigningKeyView> rotate(@RestQuery @Nullable String algorithm) {
+        return Envelope.of(
+                actions.rotateSigningKey(QueryValues.choice("algorithm", algorithm, SigningAlgorithm.class)));
     }
 
     @POST

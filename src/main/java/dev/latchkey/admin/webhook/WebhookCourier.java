@@ -3,7 +3,6 @@ package dev.latchkey.admin.webhook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.latchkey.admin.webhook.DeliveryRepository.Pending;
-import dev.latchkey.admin.webhook.WebhookClient.Answer;
 import dev.latchkey.messaging.outbox.Courier;
 import dev.latchkey.messaging.outbox.Delivery;
 import dev.latchkey.messaging.outbox.Outbox;
@@ -11,6 +10,8 @@ import dev.latchkey.platform.crypto.Digests;
 import dev.latchkey.platform.crypto.Vault;
 import dev.latchkey.platform.http.Json;
 import dev.latchkey.platform.network.AddressGuard;
+import dev.latchkey.platform.network.GuardedHttp;
+import dev.latchkey.platform.network.GuardedHttp.Answer;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -27,17 +28,27 @@ class WebhookCourier implements Courier {
     private static final String CHANNEL = "webhook";
     private static final int GONE = 410;
 
+    /** Standard Webhooks advises 15 to 30 seconds. */
+    private static final Duration PATIENCE = DEADLINE.minusSeconds(1);
+
     private final WebhookRepository webhooks;
     private final DeliveryRepository deliveries;
-    private final WebhookClient client;
+    private final GuardedHttp http;
+    private final WebhookConfig config;
     private final Vault vault;
     private final Json json;
 
     WebhookCourier(
-            WebhookRepository webhooks, DeliveryRepository deliveries, WebhookClient client, Vault vault, Json json) {
+            WebhookRepository webhooks,
+            DeliveryRepository deliveries,
+            GuardedHttp http,
+            WebhookConfig config,
+            Vault vault,
+            Json json) {
         this.webhooks = webhooks;
         this.deliveries = deliveries;
-        this.client = client;
+        this.http = http;
+        this.config = config;
         this.vault = vault;
         this.json = json;
     }
@@ -65,8 +76,11 @@ class WebhookCourier implements Courier {
         if (pending.createdAt().plus(RetrySchedule.PATIENCE).isBefore(Instant.now())) {
             return giveUp(pending, null, "It expired before it could be sent");
         }
-        Answer answer = client.post(
-                AddressGuard.parse(pending.url()).orElseThrow(), headers(pending, message.body()), message.body());
+        Answer answer = http.post(
+                new GuardedHttp.Target(
+                        config.guard(), AddressGuard.parse(pending.url()).orElseThrow(), PATIENCE),
+                headers(pending, message.body()),
+                message.body());
         if (answer instanceof Answer.Status status) {
             return judge(pending, status);
         }
@@ -84,8 +98,6 @@ class WebhookCourier implements Courier {
         return Map.of(
                 "Content-Type",
                 "application/json",
-                "User-Agent",
-                "Latchkey",
                 "webhook-id",
                 pending.id().toString(),
                 "webhook-timestamp",

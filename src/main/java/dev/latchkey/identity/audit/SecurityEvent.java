@@ -32,6 +32,10 @@ public enum SecurityEvent {
     PASSKEY_REMOVED,
     PROVIDER_LINKED,
     PROVIDER_UNLINKED,
+    APP_ALLOWED,
+    APP_SIGNIN,
+    APP_REVOKED,
+    APP_CODE_REUSED,
     ROLE_ASSIGNED,
     ROLE_REMOVED,
     /** Written by a trigger, whoever makes the change. */

@@ -25,6 +25,8 @@ public class Cors {
             "Authorization, Content-Type, X-Auth-Mode, X-Confirm-Password, X-Request-Id";
     private static final String ASKED_HEADERS = "Access-Control-Request-Headers";
     private static final Pattern HEADER_NAMES = Pattern.compile("[\\w!#$%&'*+.^`|~, -]+");
+    private static final Pattern FOR_OAUTH_CLIENTS = Pattern.compile(
+            "/oauth/(token|userinfo|introspect|revoke|register|device_authorization|jwks)/?|/\\.well-known/(openid-configuration|oauth-authorization-server).*");
 
     private final Set<String> allowed;
 
@@ -38,6 +40,11 @@ public class Cors {
         return origin != null && allowed.contains(origin.toLowerCase(Locale.ROOT));
     }
 
+    /** The routes that OAuth clients call. They read no cookie, so a page of any origin may call them too. */
+    public static boolean isForOAuthClients(String path) {
+        return !path.startsWith("/v1/") && FOR_OAUTH_CLIENTS.matcher(path).matches();
+    }
+
     void register(@Observes Filters filters) {
         filters.register(this::handle, FilterOrder.CORS);
     }
@@ -45,7 +52,11 @@ public class Cors {
     private void handle(RoutingContext request) {
         String origin = request.request().getHeader("Origin");
         HttpServerResponse response = request.response().putHeader("Vary", "Origin");
-        if (allows(origin)) {
+        boolean isOpenToAll = isForOAuthClients(String.valueOf(request.request().path()));
+        if (isOpenToAll) {
+            response.putHeader("Access-Control-Allow-Origin", "*")
+                    .putHeader("Access-Control-Expose-Headers", "Retry-After, WWW-Authenticate, X-Request-Id");
+        } else if (allows(origin)) {
             response.putHeader("Access-Control-Allow-Origin", origin)
                     .putHeader("Access-Control-Allow-Credentials", "true")
                     .putHeader("Access-Control-Expose-Headers", "Retry-After, X-Request-Id");
@@ -56,7 +67,7 @@ public class Cors {
             request.next();
             return;
         }
-        if (allows(origin)) {
+        if (isOpenToAll || allows(origin)) {
             response.putHeader("Access-Control-Allow-Methods", "GET, POST, PUT, PATCH, DELETE")
                     .putHeader(
                             "Access-Control-Allow-Headers",

@@ -15,4 +15,8 @@ public abstract class PartialRequest {
     public boolean has(String field) {
         return given.contains(field);
     }
+
+    public boolean hasOnly(String field) {
+        return given.equals(Set.of(field));
+    }
 }

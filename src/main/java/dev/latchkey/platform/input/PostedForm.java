@@ -7,14 +7,17 @@ import dev.latchkey.platform.error.ErrorCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A form that a browser posts. Quarkus's own parser would answer a broken escape with a 500. */
 public final class PostedForm {
-    private static final int MAX_BYTES = 8 * 1024;
+    private static final int USUAL_KIB = 8;
     private static final Pattern UNREADABLE = Pattern.compile("%00|\\x00|%(?!\\p{XDigit}{2})");
 
     private final List<String> pairs;
@@ -24,16 +27,24 @@ public final class PostedForm {
     }
 
     public static PostedForm read(InputStream body) {
+        return read(body, USUAL_KIB);
+    }
+
+    /** A query has the same encoding. */
+    public static PostedForm of(String form) {
+        if (UNREADABLE.matcher(form).find()) {
+            throw ApiException.invalid("form", "must not hold a NUL character or a broken % escape");
+        }
+        return new PostedForm(List.of(form.split("&", -1)));
+    }
+
+    public static PostedForm read(InputStream body, int maxKib) {
         try {
-            byte[] bytes = body.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw new ApiException(ErrorCode.PAYLOAD_TOO_LARGE, "A form may be at most 8 KiB.");
+            byte[] bytes = body.readNBytes(maxKib * 1024 + 1);
+            if (bytes.length > maxKib * 1024) {
+                throw new ApiException(ErrorCode.PAYLOAD_TOO_LARGE, "A form may be at most " + maxKib + " KiB.");
             }
-            String form = new String(bytes, UTF_8);
-            if (UNREADABLE.matcher(form).find()) {
-                throw ApiException.invalid("form", "must not hold a NUL character or a broken % escape");
-            }
-            return new PostedForm(List.of(form.split("&", -1)));
+            return of(new String(bytes, UTF_8));
         } catch (IOException e) {
             throw new ApiException(ErrorCode.VALIDATION_ERROR, "The form did not arrive whole.");
         }
@@ -45,10 +56,23 @@ public final class PostedForm {
     }
 
     public @Nullable String textOrNull(String name) {
+        return texts(name).stream().findFirst().orElse(null);
+    }
+
+    /** Every value of a field that may be repeated. */
+    public List<String> texts(String name) {
         return pairs.stream()
                 .filter(pair -> pair.startsWith(name + "="))
-                .findFirst()
                 .map(pair -> URLDecoder.decode(pair.substring(name.length() + 1), UTF_8))
-                .orElse(null);
+                .toList();
+    }
+
+    /** The same fields, with everything escaped that an address cannot hold. */
+    public String asQuery() {
+        return pairs.stream()
+                .map(pair -> Arrays.stream(pair.split("=", 2))
+                        .map(half -> URLEncoder.encode(URLDecoder.decode(half, UTF_8), UTF_8))
+                        .collect(Collectors.joining("=")))
+                .collect(Collectors.joining("&"));
     }
 }

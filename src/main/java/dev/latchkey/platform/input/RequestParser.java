@@ -82,7 +82,8 @@ public class RequestParser {
         return request;
     }
 
-    private JsonNode readTree(byte[] json) {
+    /** For JSON that is not one request object. */
+    public JsonNode readTree(byte[] json) {
         try {
             return strict.readTree(json);
         } catch (StreamConstraintsException e) {

@@ -61,16 +61,20 @@ public final class AddressGuard {
 
     /** Refuses what can be seen from the text. A name is judged at each delivery, by the address that it has then. */
     public String checkUrl(@Nullable String typed) {
+        return checkUrl("url", typed);
+    }
+
+    public String checkUrl(String field, @Nullable String typed) {
         String url = Objects.requireNonNullElse(typed, "").strip();
-        Endpoint endpoint = parse(url).orElseThrow(() -> ApiException.invalid("url", URL_RULE));
+        Endpoint endpoint = parse(url).orElseThrow(() -> ApiException.invalid(field, URL_RULE));
         String host = endpoint.host();
         boolean isLocal = host.equals("localhost") || host.endsWith(".localhost");
         Optional<InetAddress> address = Addresses.address(isLocal ? "127.0.0.1" : host);
         if (address.isEmpty() && host.matches("[0-9.]+|.*:.*")) {
-            throw ApiException.invalid("url", URL_RULE);
+            throw ApiException.invalid(field, URL_RULE);
         }
         if (address.isPresent() && !permits(host, address.get())) {
-            throw ApiException.invalid("url", refusal());
+            throw ApiException.invalid(field, refusal());
         }
         return url;
     }

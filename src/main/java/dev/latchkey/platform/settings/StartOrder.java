@@ -9,6 +9,7 @@ public final class StartOrder {
     public static final int DATABASE = -40;
     public static final int MASTER_KEY = -30;
     public static final int SIGNING_KEYS = -20;
+    public static final int DECLARED_CLIENTS = -15;
     public static final int FIRST_ADMIN = -10;
 
     private StartOrder() {}

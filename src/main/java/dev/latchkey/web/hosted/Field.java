@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An input, named as the API names it. Its label is the text {@code <page>.<name>}, or else {@code field.<name>}. */
 @TemplateData
-public record Field(
-        String name, Kind kind, String autocomplete, boolean required, String value, List<Choice> choices) {
+public record Field(String name, Kind kind, String autocomplete, boolean required, String value, List<Choice> choices) {
 
     public static Field text(String name, String autocomplete) {
         return of(name, Kind.TEXT, autocomplete);

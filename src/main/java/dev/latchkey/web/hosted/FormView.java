@@ -17,7 +17,9 @@ public record FormView(String action, List<Input> inputs, String button, boolean
                 form.fields().stream().filter(field -> field.kind().isTypedIn()).toList();
         Optional<Field> focused = Stream.concat(
                         typed.stream().filter(field -> problems.byField().containsKey(field.name())),
-                        typed.stream().filter(field -> field.required() && field.value().isEmpty()))
+                        typed.stream()
+                                .filter(field ->
+                                        field.required() && field.value().isEmpty()))
                 .findFirst();
         List<Input> inputs = form.fields().stream()
                 .map(field -> new Input(

@@ -18,7 +18,8 @@ public record Journey(
 
     /** What is not allowed, or too long to be meant, is left out. */
     static Journey read(Function<String, Optional<String>> query, Function<String, Optional<ReturnTo>> allowed) {
-        Function<String, Optional<String>> hint = name -> query.apply(name).filter(text -> text.length() <= LONGEST_HINT);
+        Function<String, Optional<String>> hint =
+                name -> query.apply(name).filter(text -> text.length() <= LONGEST_HINT);
         return new Journey(
                 query.apply("return_to").flatMap(allowed).orElse(null),
                 hint.apply("login_hint").orElse(null),

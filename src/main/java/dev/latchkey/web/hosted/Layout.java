@@ -65,7 +65,9 @@ class Layout {
                 bodyOf(screen, page),
                 screen.sections.stream().map(this::sectionOf).toList(),
                 screen.notices.stream().map(page::text).toList(),
-                Stream.concat(screen.problems.general().stream(), screen.warnings.stream().map(page::text))
+                Stream.concat(
+                                screen.problems.general().stream(),
+                                screen.warnings.stream().map(page::text))
                         .toList(),
                 screen.links,
                 all.stream().flatMap(part -> part.scripts.stream()).distinct().toList());
@@ -90,7 +92,8 @@ class Layout {
                         key -> {
                             policy.allowOriginOf("script-src", captcha.url());
                             policy.allowOriginOf("frame-src", captcha.url());
-                            String action = captcha.actions().stream().findFirst().orElse("pages");
+                            String action =
+                                    captcha.actions().stream().findFirst().orElse("pages");
                             screen.data("captcha", Map.of("url", captcha.url(), "siteKey", key, "action", action));
                         },
                         () -> screen.warning("captcha.no-key"));

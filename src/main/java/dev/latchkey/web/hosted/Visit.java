@@ -86,7 +86,11 @@ public class Visit {
 
     /** The first that we have of {@code ui_locales}, the account's language, and the browser's in their order. */
     public String language() {
-        return Stream.of(askedLocales, journey().uiLocales(), chosenLanguage, request().getHeader("Accept-Language"))
+        return Stream.of(
+                        askedLocales,
+                        journey().uiLocales(),
+                        chosenLanguage,
+                        request().getHeader("Accept-Language"))
                 .filter(Objects::nonNull)
                 .flatMap(tags -> Arrays.stream(tags.split("[, ]+", -1)))
                 .flatMap(tag -> Texts.offered(tag.replaceFirst(";.*", "")).stream())

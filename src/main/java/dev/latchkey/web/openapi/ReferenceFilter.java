@@ -1,5 +1,6 @@
 package dev.latchkey.web.openapi;
 
+import dev.latchkey.oauth.protocol.Rejects;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -32,11 +33,15 @@ public class ReferenceFilter implements OASFilter {
             Map.entry("MFA", "Authenticator apps and backup codes."),
             Map.entry("Passkeys", "WebAuthn, in its JSON forms."),
             Map.entry("OAuth", "Sign-in with Google, GitHub, Facebook, Apple or any OpenID Connect issuer."),
+            Map.entry(
+                    "OpenID provider",
+                    "Letting other apps sign in through Latchkey. Routes outside /v1 have the standards' formats."),
             Map.entry("Consents", "What users agreed to."),
             Map.entry("Tokens", "Checking, issuing and revoking tokens and keys."),
             Map.entry("Views", "Ready-made reports."),
             Map.entry("Admin: Users", "Managing other people's accounts."),
             Map.entry("Admin: Roles", "Roles and their permissions."),
+            Map.entry("Admin: Clients", "The apps that may sign in through Latchkey."),
             Map.entry("Admin: Logs", "Sign-in attempts, security events and statistics."),
             Map.entry("Admin: Maintenance", "Health, deliveries and clean-up."),
             Map.entry("Admin: System", "Platform admins, keys and the audit chain."),
@@ -83,6 +88,7 @@ public class ReferenceFilter implements OASFilter {
                                 Objects.requireNonNull(methods.get(operation.getOperationId()), path)))));
 
         routes.forEach(ReferenceFilter::applyStatus);
+        routes.forEach(StandardReplies::describeForm);
         Schemas schemas = new Schemas(document.getComponents());
         SchemaDetails details = new SchemaDetails(schemas);
         // Requests come first: a type that is used both ways keeps their looser rules.
@@ -90,7 +96,12 @@ public class ReferenceFilter implements OASFilter {
         routes.forEach(details::describeReplies);
         routes.forEach(AccessNotes::add);
         routes.forEach(new Examples(schemas)::add);
-        routes.forEach(new ErrorReplies(document.getComponents())::add);
+        routes.stream()
+                .filter(route -> !route.has(Rejects.class))
+                .forEach(new ErrorReplies(document.getComponents())::add);
+        routes.stream()
+                .filter(route -> route.has(Rejects.class))
+                .forEach(new StandardReplies(document.getComponents())::add);
     }
 
     /** The scanner takes every success for a 200. */

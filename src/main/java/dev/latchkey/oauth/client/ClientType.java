@@ -1,0 +1,6 @@
+package dev.latchkey.oauth.client;
+
+public enum ClientType {
+    CONFIDENTIAL,
+    PUBLIC
+}
