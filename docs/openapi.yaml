@@ -216,6 +216,241 @@ components:
       - magic_link
       - email_change
       - phone_verification
+    Client:
+      type: object
+      required:
+      - id
+      - client_id
+      - source
+      - name
+      - type
+      - enabled
+      - first_party
+      - grant_types
+      - scopes
+      - redirect_uris
+      - post_logout_redirect_uris
+      - resources
+      - backchannel_logout_uri
+      - jwks
+      - id_token_signed_response_alg
+      - access_token_type
+      - has_secret
+      - previous_secret_expires_at
+      - created_at
+      - updated_at
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        client_id:
+          type: string
+        client_secret:
+          type: string
+          description: "Shown once, when it is made."
+        source:
+          $ref: "#/components/schemas/ClientSource"
+        name:
+          type: string
+        type:
+          $ref: "#/components/schemas/ClientType"
+        enabled:
+          type: boolean
+        first_party:
+          type: boolean
+        grant_types:
+          type: array
+          items:
+            type: string
+        scopes:
+          type: array
+          items:
+            type: string
+        redirect_uris:
+          type: array
+          items:
+            type: string
+        post_logout_redirect_uris:
+          type: array
+          items:
+            type: string
+        resources:
+          type: array
+          items:
+            type: string
+        backchannel_logout_uri:
+          type:
+          - string
+          - "null"
+        jwks:
+          type:
+          - object
+          - "null"
+        id_token_signed_response_alg:
+          type: string
+          enum:
+          - RS256
+          - ES256
+        access_token_type:
+          type: string
+          enum:
+          - at+jwt
+          - JWT
+        has_secret:
+          type: boolean
+        previous_secret_expires_at:
+          description: "Until then, the secret from before the last rotation works\
+            \ too."
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        updated_at:
+          $ref: "#/components/schemas/Instant"
+    ClientFields:
+      type: object
+      additionalProperties: false
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          description: What people see on the consent page. A new client needs one.
+        type:
+          description: "Confidential by default. A public client, such as a mobile\
+            \ app, keeps no secret. It cannot change."
+          anyOf:
+          - $ref: "#/components/schemas/ClientType"
+          - type: "null"
+        enabled:
+          type:
+          - boolean
+          - "null"
+        first_party:
+          type:
+          - boolean
+          - "null"
+          description: A first-party client skips the consent page.
+        grant_types:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+          description: By default authorization_code and refresh_token. Also client_credentials
+            and urn:ietf:params:oauth:grant-type:device_code.
+        scopes:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+          description: What it may ask for. By default the standard scopes and offline_access.
+        redirect_uris:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        post_logout_redirect_uris:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        resources:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+          description: "The APIs that it may ask tokens for, and whose tokens it may\
+            \ introspect."
+        backchannel_logout_uri:
+          type:
+          - string
+          - "null"
+        jwks:
+          type:
+          - object
+          - "null"
+          description: "Its public keys, for private_key_jwt. A client made with them\
+            \ gets no secret."
+        id_token_signed_response_alg:
+          type:
+          - string
+          - "null"
+          description: "RS256, the default, or ES256."
+        access_token_type:
+          type:
+          - string
+          - "null"
+          description: "The typ of its access tokens: at+jwt, the default, or JWT."
+    ClientRegistration:
+      type: object
+      required:
+      - client_id
+      - client_id_issued_at
+      - client_name
+      - token_endpoint_auth_method
+      - grant_types
+      - response_types
+      - scope
+      - redirect_uris
+      - post_logout_redirect_uris
+      - id_token_signed_response_alg
+      properties:
+        client_id:
+          type: string
+        client_id_issued_at:
+          type: integer
+          format: int64
+        client_secret:
+          type: string
+        client_secret_expires_at:
+          type: integer
+          format: int64
+          description: "0: it does not expire."
+        client_name:
+          type: string
+        token_endpoint_auth_method:
+          type: string
+        grant_types:
+          type: array
+          items:
+            type: string
+        response_types:
+          type: array
+          items:
+            type: string
+        scope:
+          type: string
+        redirect_uris:
+          type: array
+          items:
+            type: string
+        post_logout_redirect_uris:
+          type: array
+          items:
+            type: string
+        backchannel_logout_uri:
+          type: string
+        jwks:
+          type: object
+        id_token_signed_response_alg:
+          type: string
+    ClientSource:
+      type: string
+      enum:
+      - api
+      - file
+      - registered
+      - document
+    ClientType:
+      type: string
+      enum:
+      - confidential
+      - public
     ConfirmedRequest:
       type: object
       additionalProperties: false
@@ -548,6 +783,30 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Instant"
           - type: "null"
+    DeviceAuthorization:
+      type: object
+      required:
+      - device_code
+      - user_code
+      - verification_uri
+      - verification_uri_complete
+      - expires_in
+      - interval
+      properties:
+        device_code:
+          type: string
+        user_code:
+          type: string
+        verification_uri:
+          type: string
+        verification_uri_complete:
+          type: string
+        expires_in:
+          type: integer
+          format: int64
+        interval:
+          type: integer
+          format: int32
     EmailChangeRequest:
       type: object
       required:
@@ -624,6 +883,18 @@ components:
           type: boolean
         data:
           $ref: "#/components/schemas/BackupCodes"
+        message:
+          type: string
+    EnvelopeClientView:
+      type: object
+      required:
+      - success
+      - data
+      properties:
+        success:
+          type: boolean
+        data:
+          $ref: "#/components/schemas/Client"
         message:
           type: string
     EnvelopeComplete:
@@ -798,6 +1069,18 @@ components:
           $ref: "#/components/schemas/MaintenanceStatus"
         message:
           type: string
+    EnvelopeOnward:
+      type: object
+      required:
+      - success
+      - data
+      properties:
+        success:
+          type: boolean
+        data:
+          $ref: "#/components/schemas/OAuthRequestDecided"
+        message:
+          type: string
     EnvelopePasskeyView:
       type: object
       required:
@@ -832,6 +1115,18 @@ components:
           type: boolean
         data:
           $ref: "#/components/schemas/PasskeyRequestOptions"
+        message:
+          type: string
+    EnvelopeRequestView:
+      type: object
+      required:
+      - success
+      - data
+      properties:
+        success:
+          type: boolean
+        data:
+          $ref: "#/components/schemas/OAuthRequest"
         message:
           type: string
     EnvelopeResetTokenCheck:
@@ -1156,6 +1451,44 @@ components:
           type: string
         next_attempt_at:
           $ref: "#/components/schemas/Instant"
+    Grant:
+      type: object
+      required:
+      - id
+      - client_id
+      - name
+      - first_party
+      - scopes
+      - resources
+      - created_at
+      - last_used_at
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+          type: string
+          description: The client's id. It also serves in place of client_id in a
+            path.
+        client_id:
+          type: string
+        name:
+          type: string
+        first_party:
+          type: boolean
+        scopes:
+          type: array
+          items:
+            type: string
+        resources:
+          type: array
+          items:
+            type: string
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        last_used_at:
+          description: When it last got tokens. Null if it holds none now.
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
     Health:
       type: object
       required:
@@ -1342,6 +1675,26 @@ components:
           $ref: "#/components/schemas/UUID"
         type:
           $ref: "#/components/schemas/IssuableType"
+    IssuedTokens:
+      type: object
+      required:
+      - access_token
+      - token_type
+      - expires_in
+      properties:
+        access_token:
+          type: string
+        token_type:
+          type: string
+        expires_in:
+          type: integer
+          format: int64
+        scope:
+          type: string
+        refresh_token:
+          type: string
+        id_token:
+          type: string
     Jwk:
       type: object
       required:
@@ -1708,6 +2061,93 @@ components:
           items:
             type: string
           description: "Types such as user.created, or * for all."
+    OAuthRequest:
+      type: object
+      required:
+      - id
+      - client
+      - scopes
+      - resources
+      - fresh_signin_required
+      - signed_in_after
+      - consent_required
+      - redirect_host
+      - user_code
+      - login_hint
+      - ui_locales
+      - expires_at
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        client:
+          $ref: "#/components/schemas/OAuthRequestClient"
+        scopes:
+          type: array
+          items:
+            type: string
+        resources:
+          type: array
+          items:
+            type: string
+        fresh_signin_required:
+          type: boolean
+          description: "Whether the client limits the age of the sign-in. If so, see\
+            \ signed_in_after."
+        signed_in_after:
+          description: Only a session that was opened after this may approve.
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+        consent_required:
+          type: boolean
+          description: "If false, approve without asking once the person is signed\
+            \ in."
+        redirect_host:
+          type:
+          - string
+          - "null"
+          description: Where the person will be sent. Show it when you ask.
+        user_code:
+          type:
+          - string
+          - "null"
+          description: "For a device: the code that it shows. Show it when you ask."
+        login_hint:
+          type:
+          - string
+          - "null"
+        ui_locales:
+          type:
+          - string
+          - "null"
+        expires_at:
+          $ref: "#/components/schemas/Instant"
+    OAuthRequestClient:
+      type: object
+      required:
+      - client_id
+      - name
+      - first_party
+      - self_registered
+      properties:
+        client_id:
+          type: string
+        name:
+          type: string
+        first_party:
+          type: boolean
+        self_registered:
+          type: boolean
+          description: "If so, nobody has checked its name."
+    OAuthRequestDecided:
+      type: object
+      required:
+      - redirect_to
+      properties:
+        redirect_to:
+          type: string
+          description: Send the browser here. It works only in the one that began
+            the request.
     PageActiveSession:
       type: object
       required:
@@ -1766,6 +2206,36 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/SystemAuditEntry"
+        meta:
+          $ref: "#/components/schemas/PaginationMeta"
+    PageClientView:
+      type: object
+      required:
+      - success
+      - data
+      - meta
+      properties:
+        success:
+          type: boolean
+        data:
+          type: array
+          items:
+            $ref: "#/components/schemas/Client"
+        meta:
+          $ref: "#/components/schemas/PaginationMeta"
+    PageConnectedApp:
+      type: object
+      required:
+      - success
+      - data
+      - meta
+      properties:
+        success:
+          type: boolean
+        data:
+          type: array
+          items:
+            $ref: "#/components/schemas/Grant"
         meta:
           $ref: "#/components/schemas/PaginationMeta"
     PageConnectionView:
@@ -2295,6 +2765,145 @@ components:
           $ref: "#/components/schemas/ProviderName"
         name:
           type: string
+    ProviderKeys:
+      type: object
+      required:
+      - keys
+      properties:
+        keys:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+    ProviderMetadata:
+      type: object
+      required:
+      - issuer
+      - authorization_endpoint
+      - token_endpoint
+      - userinfo_endpoint
+      - jwks_uri
+      - introspection_endpoint
+      - revocation_endpoint
+      - end_session_endpoint
+      - device_authorization_endpoint
+      - scopes_supported
+      - claims_supported
+      - grant_types_supported
+      - response_types_supported
+      - response_modes_supported
+      - subject_types_supported
+      - prompt_values_supported
+      - code_challenge_methods_supported
+      - id_token_signing_alg_values_supported
+      - token_endpoint_auth_methods_supported
+      - token_endpoint_auth_signing_alg_values_supported
+      - revocation_endpoint_auth_methods_supported
+      - revocation_endpoint_auth_signing_alg_values_supported
+      - introspection_endpoint_auth_methods_supported
+      - introspection_endpoint_auth_signing_alg_values_supported
+      - authorization_response_iss_parameter_supported
+      - backchannel_logout_supported
+      - backchannel_logout_session_supported
+      - client_id_metadata_document_supported
+      - claims_parameter_supported
+      - request_parameter_supported
+      - request_uri_parameter_supported
+      properties:
+        issuer:
+          type: string
+        authorization_endpoint:
+          type: string
+        token_endpoint:
+          type: string
+        userinfo_endpoint:
+          type: string
+        jwks_uri:
+          type: string
+        introspection_endpoint:
+          type: string
+        revocation_endpoint:
+          type: string
+        end_session_endpoint:
+          type: string
+        device_authorization_endpoint:
+          type: string
+        registration_endpoint:
+          type: string
+        scopes_supported:
+          type: array
+          items:
+            type: string
+        claims_supported:
+          type: array
+          items:
+            type: string
+        grant_types_supported:
+          type: array
+          items:
+            type: string
+        response_types_supported:
+          type: array
+          items:
+            type: string
+        response_modes_supported:
+          type: array
+          items:
+            type: string
+        subject_types_supported:
+          type: array
+          items:
+            type: string
+        prompt_values_supported:
+          type: array
+          items:
+            type: string
+        code_challenge_methods_supported:
+          type: array
+          items:
+            type: string
+        id_token_signing_alg_values_supported:
+          type: array
+          items:
+            type: string
+        token_endpoint_auth_methods_supported:
+          type: array
+          items:
+            type: string
+        token_endpoint_auth_signing_alg_values_supported:
+          type: array
+          items:
+            type: string
+        revocation_endpoint_auth_methods_supported:
+          type: array
+          items:
+            type: string
+        revocation_endpoint_auth_signing_alg_values_supported:
+          type: array
+          items:
+            type: string
+        introspection_endpoint_auth_methods_supported:
+          type: array
+          items:
+            type: string
+        introspection_endpoint_auth_signing_alg_values_supported:
+          type: array
+          items:
+            type: string
+        authorization_response_iss_parameter_supported:
+          type: boolean
+        backchannel_logout_supported:
+          type: boolean
+        backchannel_logout_session_supported:
+          type: boolean
+        client_id_metadata_document_supported:
+          type: boolean
+        claims_parameter_supported:
+          type: boolean
+        request_parameter_supported:
+          type: boolean
+        request_uri_parameter_supported:
+          type: boolean
     ProviderName:
       type: string
       enum:
@@ -2463,6 +3072,13 @@ components:
           $ref: "#/components/schemas/Instant"
         updated_at:
           $ref: "#/components/schemas/Instant"
+    RotateSecretRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        grace:
+          description: "How long the old secret still works: seconds, or a duration\
+            \ such as 15m. By default 24h."
     SecondFactorRequest:
       type: object
       required:
@@ -2995,6 +3611,31 @@ components:
           type:
           - string
           - "null"
+    TokenStatus:
+      type: object
+      properties:
+        active:
+          type: boolean
+        iss:
+          type: string
+        sub:
+          type: string
+        aud:
+          description: "One audience, or a list of several."
+        client_id:
+          type: string
+        scope:
+          type: string
+        token_type:
+          type: string
+        iat:
+          type: integer
+          format: int64
+        exp:
+          type: integer
+          format: int64
+        jti:
+          type: string
     TrustedDevice:
       type: object
       required:
@@ -3340,6 +3981,16 @@ components:
           $ref: "#/components/schemas/Instant"
         updated_at:
           $ref: "#/components/schemas/Instant"
+    UserClaims:
+      type: object
+      required:
+      - sub
+      additionalProperties: true
+      description: "Each scope adds its claims, such as name, email, phone_number\
+        \ and groups."
+      properties:
+        sub:
+          type: string
     UserCounts:
       type: object
       required:
@@ -3630,6 +4281,16 @@ components:
                     type: string
                   message:
                     type: string
+    OAuthError:
+      type: object
+      required:
+      - error
+      - error_description
+      properties:
+        error:
+          type: string
+        error_description:
+          type: string
   securitySchemes:
     bearerAuth:
       type: http
@@ -3646,32 +4307,6 @@ components:
             error:
               code: VALIDATION_ERROR
               message: The request is not valid.
-            success: false
-    UNAUTHORIZED-TOKEN_EXPIRED:
-      description: |-
-        - `UNAUTHORIZED`: A valid token is required.
-        - `TOKEN_EXPIRED`: The token has expired.
-      content:
-        application/json:
-          schema:
-            $ref: "#/components/schemas/ErrorResponse"
-          example:
-            error:
-              code: UNAUTHORIZED
-              message: A valid token is required.
-            success: false
-    FORBIDDEN-MFA_REQUIRED:
-      description: |-
-        - `FORBIDDEN`: You may not do this.
-        - `MFA_REQUIRED`: Sign in with a second factor to do this.
-      content:
-        application/json:
-          schema:
-            $ref: "#/components/schemas/ErrorResponse"
-          example:
-            error:
-              code: FORBIDDEN
-              message: You may not do this.
             success: false
     RATE_LIMITED:
       description: "- `RATE_LIMITED`: Too many requests. Try again later."
@@ -3706,6 +4341,32 @@ components:
           description: In seconds.
           schema:
             type: integer
+    UNAUTHORIZED-TOKEN_EXPIRED:
+      description: |-
+        - `UNAUTHORIZED`: A valid token is required.
+        - `TOKEN_EXPIRED`: The token has expired.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorResponse"
+          example:
+            error:
+              code: UNAUTHORIZED
+              message: A valid token is required.
+            success: false
+    FORBIDDEN-MFA_REQUIRED:
+      description: |-
+        - `FORBIDDEN`: You may not do this.
+        - `MFA_REQUIRED`: Sign in with a second factor to do this.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorResponse"
+          example:
+            error:
+              code: FORBIDDEN
+              message: You may not do this.
+            success: false
     PAYLOAD_TOO_LARGE:
       description: "- `PAYLOAD_TOO_LARGE`: The request is too large."
       content:
@@ -4003,6 +4664,19 @@ components:
               code: EMAIL_EXISTS
               message: An account with this email address exists.
             success: false
+    FORBIDDEN-REAUTH_REQUIRED:
+      description: |-
+        - `FORBIDDEN`: You may not do this.
+        - `REAUTH_REQUIRED`: Sign in again to do this.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorResponse"
+          example:
+            error:
+              code: FORBIDDEN
+              message: You may not do this.
+            success: false
     EMAIL_EXISTS:
       description: "- `EMAIL_EXISTS`: An account with this email address exists."
       content:
@@ -4036,6 +4710,118 @@ components:
               code: USERNAME_EXISTS
               message: This username is taken.
             success: false
+    invalid_request:
+      description: "- `invalid_request`: A parameter is missing, repeated or malformed."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/OAuthError"
+          example:
+            error: invalid_request
+            error_description: "A parameter is missing, repeated or malformed."
+    too_many_requests:
+      description: "- `too_many_requests`: Too many requests. Try again later."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/OAuthError"
+          example:
+            error: too_many_requests
+            error_description: Too many requests. Try again later.
+    temporarily_unavailable:
+      description: "- `temporarily_unavailable`: The service is unavailable for a\
+        \ moment. Try again."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/OAuthError"
+          example:
+            error: temporarily_unavailable
+            error_description: The service is unavailable for a moment. Try again.
+    invalid_request-invalid_scope-invalid_target-unauthorized_client:
+      description: |-
+        - `invalid_request`: A parameter is missing, repeated or malformed.
+        - `invalid_scope`: The client may not ask for this scope.
+        - `invalid_target`: The client may not ask for this resource.
+        - `unauthorized_client`: The client may not use this grant type.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/OAuthError"
+          example:
+            error: invalid_request
+            error_description: "A parameter is missing, repeated or malformed."
+    invalid_client:
+      description: "- `invalid_client`: The client is unknown or disabled, or its\
+        \ credentials are wrong."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/OAuthError"
+          example:
+            error: invalid_client
+            error_description: "The client is unknown or disabled, or its credentials\
+              \ are wrong."
+    invalid_request-invalid_redirect_uri-invalid_client_metadata:
+      description: |-
+        - `invalid_request`: A parameter is missing, repeated or malformed.
+        - `invalid_redirect_uri`: A redirect URI is not allowed.
+        - `invalid_client_metadata`: The client's metadata is not valid.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/OAuthError"
+          example:
+            error: invalid_request
+            error_description: "A parameter is missing, repeated or malformed."
+    registration_not_supported:
+      description: "- `registration_not_supported`: Clients cannot register themselves\
+        \ here."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/OAuthError"
+          example:
+            error: registration_not_supported
+            error_description: Clients cannot register themselves here.
+    invalid_request-invalid_grant-invalid_scope-invalid_target-unauthorized_client-unsupported_grant_type-access_denied-authorization_pending-slow_down-expired_token:
+      description: |-
+        - `invalid_request`: A parameter is missing, repeated or malformed.
+        - `invalid_grant`: The code or refresh token is wrong, used, expired or another client's.
+        - `invalid_scope`: The client may not ask for this scope.
+        - `invalid_target`: The client may not ask for this resource.
+        - `unauthorized_client`: The client may not use this grant type.
+        - `unsupported_grant_type`: The grant type is not supported.
+        - `access_denied`: The user said no.
+        - `authorization_pending`: The user has not decided yet.
+        - `slow_down`: Wait 5 seconds longer between polls.
+        - `expired_token`: The device code has expired.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/OAuthError"
+          example:
+            error: invalid_request
+            error_description: "A parameter is missing, repeated or malformed."
+    invalid_token:
+      description: "- `invalid_token`: The access token is missing, wrong, expired\
+        \ or revoked."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/OAuthError"
+          example:
+            error: invalid_token
+            error_description: "The access token is missing, wrong, expired or revoked."
+    insufficient_scope:
+      description: "- `insufficient_scope`: The access token lacks the scope openid."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/OAuthError"
+          example:
+            error: insufficient_scope
+            error_description: The access token lacks the scope openid.
 tags:
 - name: Auth
   description: "Sign-up, sign-in and recovery."
@@ -4050,6 +4836,9 @@ tags:
 - name: OAuth
   description: "Sign-in with Google, GitHub, Facebook, Apple or any OpenID Connect\
     \ issuer."
+- name: OpenID provider
+  description: Letting other apps sign in through Latchkey. Routes outside /v1 have
+    the standards' formats.
 - name: Consents
   description: What users agreed to.
 - name: Tokens
@@ -4060,6 +4849,8 @@ tags:
   description: Managing other people's accounts.
 - name: "Admin: Roles"
   description: Roles and their permissions.
+- name: "Admin: Clients"
+  description: The apps that may sign in through Latchkey.
 - name: "Admin: Logs"
   description: "Sign-in attempts, security events and statistics."
 - name: "Admin: Maintenance"
@@ -4096,6 +4887,146 @@ paths:
       description: Open to anyone.
       x-access: public
       security: []
+  /.well-known/oauth-authorization-server:
+    get:
+      summary: "Get the same, where RFC 8414 puts it"
+      operationId: getAuthorizationServerMetadata
+      tags:
+      - OpenID provider
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProviderMetadata"
+              example:
+                issuer: https://auth.example.com
+                authorization_endpoint: https://auth.example.com/oauth/authorize
+                token_endpoint: https://auth.example.com/oauth/token
+                userinfo_endpoint: https://auth.example.com/oauth/userinfo
+                jwks_uri: https://auth.example.com/oauth/jwks
+                introspection_endpoint: https://auth.example.com/oauth/introspect
+                revocation_endpoint: https://auth.example.com/oauth/revoke
+                end_session_endpoint: https://auth.example.com/oauth/logout
+                device_authorization_endpoint: https://auth.example.com/oauth/device_authorization
+                registration_endpoint: https://auth.example.com/oauth/register
+                scopes_supported:
+                - openid
+                claims_supported:
+                - sub
+                grant_types_supported:
+                - authorization_code
+                response_types_supported:
+                - code
+                response_modes_supported:
+                - query
+                subject_types_supported:
+                - public
+                prompt_values_supported:
+                - login
+                code_challenge_methods_supported:
+                - S256
+                id_token_signing_alg_values_supported:
+                - RS256
+                token_endpoint_auth_methods_supported:
+                - client_secret_basic
+                token_endpoint_auth_signing_alg_values_supported:
+                - RS256
+                revocation_endpoint_auth_methods_supported:
+                - client_secret_basic
+                revocation_endpoint_auth_signing_alg_values_supported:
+                - RS256
+                introspection_endpoint_auth_methods_supported:
+                - client_secret_basic
+                introspection_endpoint_auth_signing_alg_values_supported:
+                - RS256
+                authorization_response_iss_parameter_supported: false
+                backchannel_logout_supported: false
+                backchannel_logout_session_supported: false
+                client_id_metadata_document_supported: false
+                claims_parameter_supported: false
+                request_parameter_supported: false
+                request_uri_parameter_supported: false
+        "400":
+          $ref: "#/components/responses/invalid_request"
+        "429":
+          $ref: "#/components/responses/too_many_requests"
+        "503":
+          $ref: "#/components/responses/temporarily_unavailable"
+      description: Open to anyone.
+      x-access: public
+      security: []
+  /.well-known/openid-configuration:
+    get:
+      summary: Get the provider's metadata
+      operationId: getOpenIdConfiguration
+      tags:
+      - OpenID provider
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProviderMetadata"
+              example:
+                issuer: https://auth.example.com
+                authorization_endpoint: https://auth.example.com/oauth/authorize
+                token_endpoint: https://auth.example.com/oauth/token
+                userinfo_endpoint: https://auth.example.com/oauth/userinfo
+                jwks_uri: https://auth.example.com/oauth/jwks
+                introspection_endpoint: https://auth.example.com/oauth/introspect
+                revocation_endpoint: https://auth.example.com/oauth/revoke
+                end_session_endpoint: https://auth.example.com/oauth/logout
+                device_authorization_endpoint: https://auth.example.com/oauth/device_authorization
+                registration_endpoint: https://auth.example.com/oauth/register
+                scopes_supported:
+                - openid
+                claims_supported:
+                - sub
+                grant_types_supported:
+                - authorization_code
+                response_types_supported:
+                - code
+                response_modes_supported:
+                - query
+                subject_types_supported:
+                - public
+                prompt_values_supported:
+                - login
+                code_challenge_methods_supported:
+                - S256
+                id_token_signing_alg_values_supported:
+                - RS256
+                token_endpoint_auth_methods_supported:
+                - client_secret_basic
+                token_endpoint_auth_signing_alg_values_supported:
+                - RS256
+                revocation_endpoint_auth_methods_supported:
+                - client_secret_basic
+                revocation_endpoint_auth_signing_alg_values_supported:
+                - RS256
+                introspection_endpoint_auth_methods_supported:
+                - client_secret_basic
+                introspection_endpoint_auth_signing_alg_values_supported:
+                - RS256
+                authorization_response_iss_parameter_supported: false
+                backchannel_logout_supported: false
+                backchannel_logout_session_supported: false
+                client_id_metadata_document_supported: false
+                claims_parameter_supported: false
+                request_parameter_supported: false
+                request_uri_parameter_supported: false
+        "400":
+          $ref: "#/components/responses/invalid_request"
+        "429":
+          $ref: "#/components/responses/too_many_requests"
+        "503":
+          $ref: "#/components/responses/temporarily_unavailable"
+      description: Open to anyone.
+      x-access: public
+      security: []
   /health:
     get:
       summary: Check that the service answers
@@ -4115,6 +5046,437 @@ paths:
         "400":
           $ref: "#/components/responses/VALIDATION_ERROR"
       description: Open to anyone.
+      x-access: public
+      security: []
+  /oauth/authorize:
+    get:
+      summary: Where a client sends the browser to sign in
+      description: |-
+        It also takes scope, resource, state, nonce, code_challenge, code_challenge_method, response_mode, prompt, max_age, login_hint, id_token_hint and ui_locales, and the same as a posted form. An unknown client or redirect_uri gets an error page.
+
+        Open to anyone.
+      operationId: authorize
+      tags:
+      - OpenID provider
+      parameters:
+      - in: query
+        name: response_type
+        required: true
+        schema:
+          type: string
+          enum:
+          - code
+      - in: query
+        name: client_id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: redirect_uri
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: "The consent page, or the form that posts the answer."
+          content:
+            application/json:
+              schema: {}
+              example: {}
+        "303":
+          description: "To the sign-in page, or to the redirect_uri with iss, state,\
+            \ and code or error."
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      x-access: public
+      security: []
+  /oauth/device_authorization:
+    post:
+      summary: Get the codes with which a device signs in (RFC 8628)
+      operationId: authorizeDevice
+      tags:
+      - OpenID provider
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                client_id:
+                  type: string
+                client_secret:
+                  type: string
+                scope:
+                  type: string
+                resource:
+                  type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DeviceAuthorization"
+              example:
+                device_code: the-device-code
+                user_code: WDJB-MJHT
+                verification_uri: https://auth.example.com/device
+                verification_uri_complete: https://auth.example.com/device?user_code=WDJB-MJHT
+                expires_in: 900
+                interval: 5
+        "400":
+          $ref: "#/components/responses/invalid_request-invalid_scope-invalid_target-unauthorized_client"
+        "401":
+          $ref: "#/components/responses/invalid_client"
+        "429":
+          $ref: "#/components/responses/too_many_requests"
+        "503":
+          $ref: "#/components/responses/temporarily_unavailable"
+      description: Open to anyone.
+      x-access: public
+      security: []
+  /oauth/introspect:
+    post:
+      summary: Ask whether a client's token works (RFC 7662)
+      description: |-
+        For a confidential client: the token's own, or one whose resources hold the token's audience.
+
+        Open to anyone.
+      operationId: introspectClientToken
+      tags:
+      - OpenID provider
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                token:
+                  type: string
+                client_id:
+                  type: string
+                client_secret:
+                  type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TokenStatus"
+              example:
+                active: true
+                iss: https://auth.example.com
+                sub: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                aud: https://api.example.com
+                client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                scope: openid email
+                token_type: Bearer
+                iat: 1
+                exp: 1
+                jti: c1d7e9a42b6f4f088a35d94c0b7e6a12
+        "400":
+          $ref: "#/components/responses/invalid_request"
+        "401":
+          $ref: "#/components/responses/invalid_client"
+        "429":
+          $ref: "#/components/responses/too_many_requests"
+        "503":
+          $ref: "#/components/responses/temporarily_unavailable"
+      x-access: public
+      security: []
+  /oauth/jwks:
+    get:
+      summary: "Get the public keys that verify ID, access and logout tokens"
+      operationId: getProviderKeys
+      tags:
+      - OpenID provider
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProviderKeys"
+              example:
+                keys:
+                - kty: RSA
+                  use: sig
+                  alg: RS256
+                  kid: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  "n": the-modulus
+                  e: AQAB
+        "400":
+          $ref: "#/components/responses/invalid_request"
+        "429":
+          $ref: "#/components/responses/too_many_requests"
+        "503":
+          $ref: "#/components/responses/temporarily_unavailable"
+      description: Open to anyone.
+      x-access: public
+      security: []
+  /oauth/logout:
+    get:
+      summary: Where a client sends the browser to sign out
+      description: |-
+        It also takes client_id, state and ui_locales, and the same as a posted form.
+
+        Open to anyone.
+      operationId: logOut
+      tags:
+      - OpenID provider
+      parameters:
+      - in: query
+        name: id_token_hint
+        schema:
+          type: string
+      - in: query
+        name: post_logout_redirect_uri
+        schema:
+          type: string
+      responses:
+        "200":
+          description: "A page that asks first, or says that the person is signed\
+            \ out."
+          content:
+            application/json:
+              schema: {}
+              example: {}
+        "303":
+          description: "With a valid hint: to the post_logout_redirect_uri, with state."
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      x-access: public
+      security: []
+  /oauth/register:
+    post:
+      summary: Let a client register itself (RFC 7591)
+      operationId: registerClient
+      tags:
+      - OpenID provider
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+            example:
+              client_name: My editor
+              redirect_uris:
+              - http://127.0.0.1/callback
+              token_endpoint_auth_method: none
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ClientRegistration"
+              example:
+                client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                client_id_issued_at: 1
+                client_secret: the-client-secret
+                client_secret_expires_at: 0
+                client_name: Grafana
+                token_endpoint_auth_method: client_secret_basic
+                grant_types:
+                - authorization_code
+                - refresh_token
+                response_types:
+                - code
+                scope: openid email
+                redirect_uris:
+                - https://grafana.example.com/login/generic_oauth
+                post_logout_redirect_uris:
+                - https://grafana.example.com/login
+                id_token_signed_response_alg: RS256
+        "400":
+          $ref: "#/components/responses/invalid_request-invalid_redirect_uri-invalid_client_metadata"
+        "404":
+          $ref: "#/components/responses/registration_not_supported"
+        "429":
+          $ref: "#/components/responses/too_many_requests"
+        "503":
+          $ref: "#/components/responses/temporarily_unavailable"
+      description: Open to anyone.
+      x-access: public
+      security: []
+  /oauth/revoke:
+    post:
+      summary: "End a client's token, with the others of its grant (RFC 7009)"
+      description: |-
+        The client authenticates by HTTP Basic, client_secret or client_assertion. A public one gives only client_id.
+
+        Open to anyone.
+      operationId: revokeClientToken
+      tags:
+      - OpenID provider
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                token:
+                  type: string
+                client_id:
+                  type: string
+                client_secret:
+                  type: string
+      responses:
+        "200":
+          description: "If the token was this client's, it has ended."
+          content:
+            application/json:
+              schema: {}
+              example: {}
+        "400":
+          $ref: "#/components/responses/invalid_request"
+        "401":
+          $ref: "#/components/responses/invalid_client"
+        "429":
+          $ref: "#/components/responses/too_many_requests"
+        "503":
+          $ref: "#/components/responses/temporarily_unavailable"
+      x-access: public
+      security: []
+  /oauth/token:
+    post:
+      summary: Trade a grant for tokens
+      description: |-
+        The client authenticates by HTTP Basic, client_secret or client_assertion. A public one gives only client_id.
+
+        Open to anyone.
+      operationId: getClientTokens
+      tags:
+      - OpenID provider
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                grant_type:
+                  type: string
+                client_id:
+                  type: string
+                client_secret:
+                  type: string
+                client_assertion_type:
+                  type: string
+                client_assertion:
+                  type: string
+                code:
+                  type: string
+                redirect_uri:
+                  type: string
+                code_verifier:
+                  type: string
+                refresh_token:
+                  type: string
+                device_code:
+                  type: string
+                scope:
+                  type: string
+                resource:
+                  type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IssuedTokens"
+              example:
+                access_token: eyJhbGciOiJFUzI1NiJ9.claims.signature
+                token_type: Bearer
+                expires_in: 900
+                scope: openid email
+                refresh_token: the-refresh-token
+                id_token: eyJhbGciOiJSUzI1NiJ9.claims.signature
+        "400":
+          $ref: "#/components/responses/invalid_request-invalid_grant-invalid_scope-invalid_target-unauthorized_client-unsupported_grant_type-access_denied-authorization_pending-slow_down-expired_token"
+        "401":
+          $ref: "#/components/responses/invalid_client"
+        "429":
+          $ref: "#/components/responses/too_many_requests"
+        "503":
+          $ref: "#/components/responses/temporarily_unavailable"
+      x-access: public
+      security: []
+  /oauth/userinfo:
+    post:
+      summary: Get those claims by a POST
+      description: |-
+        Send the client's access token as a bearer token.
+
+        Open to anyone.
+      operationId: postUserinfo
+      tags:
+      - OpenID provider
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                access_token:
+                  type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UserClaims"
+              example:
+                sub: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+        "400":
+          $ref: "#/components/responses/invalid_request"
+        "401":
+          $ref: "#/components/responses/invalid_token"
+        "403":
+          $ref: "#/components/responses/insufficient_scope"
+        "429":
+          $ref: "#/components/responses/too_many_requests"
+        "503":
+          $ref: "#/components/responses/temporarily_unavailable"
+      x-access: public
+      security: []
+    get:
+      summary: Get the claims that a client's token covers
+      description: |-
+        Send the client's access token as a bearer token.
+
+        Open to anyone.
+      operationId: getUserinfo
+      tags:
+      - OpenID provider
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UserClaims"
+              example:
+                sub: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+        "400":
+          $ref: "#/components/responses/invalid_request"
+        "401":
+          $ref: "#/components/responses/invalid_token"
+        "403":
+          $ref: "#/components/responses/insufficient_scope"
+        "429":
+          $ref: "#/components/responses/too_many_requests"
+        "503":
+          $ref: "#/components/responses/temporarily_unavailable"
       x-access: public
       security: []
   /v1/admin/api-keys:
@@ -4268,6 +5630,428 @@ paths:
       description: Needs the permission `api_keys:write`.
       x-access: permission
       x-permission: api_keys:write
+      security:
+      - bearerAuth: []
+  /v1/admin/clients:
+    get:
+      summary: List the OAuth clients
+      operationId: listClients
+      tags:
+      - "Admin: Clients"
+      parameters:
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      - name: source
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageClientView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  client_secret: the-client-secret
+                  source: api
+                  name: Grafana
+                  type: confidential
+                  enabled: true
+                  first_party: false
+                  grant_types:
+                  - authorization_code
+                  - refresh_token
+                  scopes:
+                  - openid
+                  - email
+                  redirect_uris:
+                  - https://grafana.example.com/login/generic_oauth
+                  post_logout_redirect_uris:
+                  - https://grafana.example.com/login
+                  resources:
+                  - https://api.example.com
+                  backchannel_logout_uri: null
+                  jwks: null
+                  id_token_signed_response_alg: RS256
+                  access_token_type: at+jwt
+                  has_secret: true
+                  previous_secret_expires_at: null
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `clients:read`.
+      x-access: permission
+      x-permission: clients:read
+      security:
+      - bearerAuth: []
+    post:
+      summary: "Create a client, and show its secret once"
+      operationId: createClient
+      tags:
+      - "Admin: Clients"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ClientFields"
+            example:
+              name: Grafana
+              redirect_uris:
+              - https://grafana.example.com/login/generic_oauth
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeClientView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  client_secret: the-client-secret
+                  source: api
+                  name: Grafana
+                  type: confidential
+                  enabled: true
+                  first_party: false
+                  grant_types:
+                  - authorization_code
+                  - refresh_token
+                  scopes:
+                  - openid
+                  - email
+                  redirect_uris:
+                  - https://grafana.example.com/login/generic_oauth
+                  post_logout_redirect_uris:
+                  - https://grafana.example.com/login
+                  resources:
+                  - https://api.example.com
+                  backchannel_logout_uri: null
+                  jwks: null
+                  id_token_signed_response_alg: RS256
+                  access_token_type: at+jwt
+                  has_secret: true
+                  previous_secret_expires_at: null
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `clients:write`.
+      x-access: permission
+      x-permission: clients:write
+      security:
+      - bearerAuth: []
+  /v1/admin/clients/{client_id}:
+    patch:
+      summary: "Change, disable or enable a client"
+      operationId: updateClient
+      tags:
+      - "Admin: Clients"
+      parameters:
+      - name: client_id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ClientFields"
+            example:
+              first_party: true
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeClientView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  client_secret: the-client-secret
+                  source: api
+                  name: Grafana
+                  type: confidential
+                  enabled: true
+                  first_party: false
+                  grant_types:
+                  - authorization_code
+                  - refresh_token
+                  scopes:
+                  - openid
+                  - email
+                  redirect_uris:
+                  - https://grafana.example.com/login/generic_oauth
+                  post_logout_redirect_uris:
+                  - https://grafana.example.com/login
+                  resources:
+                  - https://api.example.com
+                  backchannel_logout_uri: null
+                  jwks: null
+                  id_token_signed_response_alg: RS256
+                  access_token_type: at+jwt
+                  has_secret: true
+                  previous_secret_expires_at: null
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `clients:write`.
+      x-access: permission
+      x-permission: clients:write
+      security:
+      - bearerAuth: []
+    get:
+      summary: "Get a client, by its client_id or its id"
+      operationId: getClient
+      tags:
+      - "Admin: Clients"
+      parameters:
+      - name: client_id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeClientView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  client_secret: the-client-secret
+                  source: api
+                  name: Grafana
+                  type: confidential
+                  enabled: true
+                  first_party: false
+                  grant_types:
+                  - authorization_code
+                  - refresh_token
+                  scopes:
+                  - openid
+                  - email
+                  redirect_uris:
+                  - https://grafana.example.com/login/generic_oauth
+                  post_logout_redirect_uris:
+                  - https://grafana.example.com/login
+                  resources:
+                  - https://api.example.com
+                  backchannel_logout_uri: null
+                  jwks: null
+                  id_token_signed_response_alg: RS256
+                  access_token_type: at+jwt
+                  has_secret: true
+                  previous_secret_expires_at: null
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `clients:read`.
+      x-access: permission
+      x-permission: clients:read
+      security:
+      - bearerAuth: []
+    delete:
+      summary: "Delete a client, and end all its tokens"
+      operationId: deleteClient
+      tags:
+      - "Admin: Clients"
+      parameters:
+      - name: client_id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `clients:write`.
+      x-access: permission
+      x-permission: clients:write
+      security:
+      - bearerAuth: []
+  /v1/admin/clients/{client_id}/rotate-secret:
+    post:
+      summary: "Give a client a new secret, and show it once"
+      operationId: rotateClientSecret
+      tags:
+      - "Admin: Clients"
+      parameters:
+      - name: client_id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RotateSecretRequest"
+            example:
+              grace: 1h
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeClientView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  client_secret: the-client-secret
+                  source: api
+                  name: Grafana
+                  type: confidential
+                  enabled: true
+                  first_party: false
+                  grant_types:
+                  - authorization_code
+                  - refresh_token
+                  scopes:
+                  - openid
+                  - email
+                  redirect_uris:
+                  - https://grafana.example.com/login/generic_oauth
+                  post_logout_redirect_uris:
+                  - https://grafana.example.com/login
+                  resources:
+                  - https://api.example.com
+                  backchannel_logout_uri: null
+                  jwks: null
+                  id_token_signed_response_alg: RS256
+                  access_token_type: at+jwt
+                  has_secret: true
+                  previous_secret_expires_at: null
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `clients:write`.
+      x-access: permission
+      x-permission: clients:write
       security:
       - bearerAuth: []
   /v1/admin/codes-and-links/revoke-all:
@@ -5081,7 +6865,7 @@ paths:
       - bearerAuth: []
   /v1/admin/signing-keys:
     get:
-      summary: List the keys that sign access tokens
+      summary: List the keys that sign tokens
       operationId: listSigningKeys
       tags:
       - "Admin: System"
@@ -5137,9 +6921,18 @@ paths:
   /v1/admin/signing-keys/rotate:
     post:
       summary: "Publish a new key, which signs once every verifier can know it"
+      description: |-
+        With no algorithm (ES256 or RS256), each that has a key is rotated, and the reply is the new ES256 key.
+
+        Needs a platform admin.
       operationId: rotateSigningKey
       tags:
       - "Admin: System"
+      parameters:
+      - name: algorithm
+        in: query
+        schema:
+          type: string
       responses:
         "201":
           description: Created
@@ -5166,7 +6959,6 @@ paths:
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
           $ref: "#/components/responses/UNAVAILABLE"
-      description: Needs a platform admin.
       x-access: platform-admin
       security:
       - bearerAuth: []
@@ -9560,6 +11352,131 @@ paths:
       x-access: signed-in
       security:
       - bearerAuth: []
+  /v1/oauth/requests/{id}:
+    get:
+      summary: Read the request that brought someone to your own sign-in page
+      operationId: getOAuthRequest
+      tags:
+      - OpenID provider
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeRequestView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  client:
+                    client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                    name: Grafana
+                    first_party: false
+                    self_registered: false
+                  scopes:
+                  - openid
+                  - email
+                  resources:
+                  - https://api.example.com
+                  fresh_signin_required: false
+                  signed_in_after: 2030-01-31T09:00:00Z
+                  consent_required: false
+                  redirect_host: grafana.example.com
+                  user_code: WDJB-MJHT
+                  login_hint: ada@example.com
+                  ui_locales: pt en
+                  expires_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Open to anyone.
+      x-access: public
+      security: []
+  /v1/oauth/requests/{id}/approve:
+    post:
+      summary: Sign in to the client as the caller
+      operationId: approveOAuthRequest
+      tags:
+      - OpenID provider
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeOnward"
+              example:
+                success: true
+                data:
+                  redirect_to: https://auth.example.com/oauth/continue?request_id=the-id&ticket=the-ticket
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR-VERIFICATION_FAILED"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-REAUTH_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/oauth/requests/{id}/deny:
+    post:
+      summary: Tell the client that the person said no
+      operationId: denyOAuthRequest
+      tags:
+      - OpenID provider
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeOnward"
+              example:
+                success: true
+                data:
+                  redirect_to: https://auth.example.com/oauth/continue?request_id=the-id&ticket=the-ticket
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Open to anyone.
+      x-access: public
+      security: []
   /v1/sessions:
     get:
       summary: List your live sessions
@@ -10448,6 +12365,104 @@ paths:
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
           $ref: "#/components/responses/FORBIDDEN"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/users/me/grants:
+    get:
+      summary: List the apps that you have allowed
+      operationId: listGrants
+      tags:
+      - Users
+      parameters:
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageConnectedApp"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Grafana
+                  first_party: false
+                  scopes:
+                  - openid
+                  - email
+                  resources:
+                  - https://api.example.com
+                  created_at: 2030-01-31T09:00:00Z
+                  last_used_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/users/me/grants/{client_id}:
+    delete:
+      summary: "Take back what you allowed an app, and end its tokens"
+      operationId: deleteGrant
+      tags:
+      - Users
+      parameters:
+      - name: client_id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":

@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** A TCP relay on loopback that can fail as the path to a managed database does. */
 public final class Relay implements AutoCloseable {
     private final ServerSocket listener = new ServerSocket(Ports.free(), 50, InetAddress.getLoopbackAddress());
     private final List<Link> links = new CopyOnWriteArrayList<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final AtomicLong requests = new AtomicLong();
     private final int target;
     private volatile String fatalWords;
 
@@ -35,6 +37,11 @@ public final class Relay implements AutoCloseable {
 
     public int port() {
         return listener.getLocalPort();
+    }
+
+    /** How many times a client has sent something. */
+    public long requests() {
+        return requests.get();
     }
 
     /** The connections that are open pass nothing more, not even their end. New ones work. */
@@ -82,6 +89,7 @@ public final class Relay implements AutoCloseable {
                 for (int count = from.getInputStream().read(buffer);
                         count >= 0 && !isForgotten;
                         count = from.getInputStream().read(buffer)) {
+                    requests.addAndGet(from == client ? 1 : 0);
                     String words = fatalWords;
                     boolean isFatal =
                             words != null && from == client && new String(buffer, 0, count, UTF_8).contains(words);

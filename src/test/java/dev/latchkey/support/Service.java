@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -37,7 +39,8 @@ public final class Service implements AutoCloseable {
                     .redirectErrorStream(true)
                     .redirectOutput(logFile.toFile());
             builder.command(Stream.concat(builder.command().stream(), Stream.of(arguments))
-                    .toList());
+                    .collect(Collectors.toCollection(ArrayList::new)));
+            builder.command().addAll(1, setup.properties);
             builder.environment().clear();
             builder.environment().put("LANG", "C.UTF-8");
             builder.environment().putAll(setup.settings);

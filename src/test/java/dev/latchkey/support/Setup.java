@@ -1,8 +1,10 @@
 package dev.latchkey.support;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The settings that a {@link Service} starts with: working defaults, and what a test changes. */
@@ -12,6 +14,7 @@ public final class Setup {
 
     final Database database;
     final Map<String, String> settings = new HashMap<>();
+    final List<String> properties = new ArrayList<>();
 
     /** On a database of its own. */
     public Setup() {
@@ -42,6 +45,12 @@ public final class Setup {
         return this;
     }
 
+    /** A system property, which both the JVM and the binary take. */
+    public Setup property(String name, String value) {
+        properties.add("-D" + name + "=" + value);
+        return this;
+    }
+
     public Setup unset(String... names) {
         Arrays.stream(names).forEach(settings::remove);
         return this;
@@ -60,6 +69,7 @@ public final class Setup {
         Setup replica = new Setup(database);
         replica.settings.clear();
         replica.settings.putAll(settings);
+        replica.properties.addAll(properties);
         return replica.set("PORT", Ports.free()).set("MANAGEMENT_PORT", Ports.free());
     }
 

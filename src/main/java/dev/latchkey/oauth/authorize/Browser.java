@@ -70,6 +70,11 @@ public class Browser {
                 .filter(live -> live.account().refusal().isEmpty());
     }
 
+    /** So that the cap does not take a session that only clients use for an idle one. */
+    void noteUse(Session session) {
+        sessions.touch(session.id());
+    }
+
     void remember(Session session) {
         String token = randomness.token();
         tokens.save(token, session.id());

@@ -57,6 +57,7 @@ class NextStep {
             return new Step.Consent(id.get(), client, request, live);
         }
         Optional.ofNullable(stored).ifPresent(waiting::spend);
+        browser.noteUse(live.session());
         return verdicts.allow(client, request, live.session());
     }
 

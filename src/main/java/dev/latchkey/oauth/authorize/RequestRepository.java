@@ -69,6 +69,15 @@ class RequestRepository {
         return sql.update("DELETE FROM auth.oauth_requests WHERE id = ?", id) > 0;
     }
 
+    /** Those whose hints name this user. */
+    void deleteAbout(UUID userId) {
+        sql.update("""
+                DELETE FROM auth.oauth_requests r USING auth.users u
+                WHERE u.id = ? AND (r.request #>> '{demands,user_id}' = u.id::text
+                                    OR lower(r.request #>> '{demands,login_hint}') IN (u.email::text, u.username::text))
+                """, userId);
+    }
+
     private StoredRequest read(Row row) {
         return new StoredRequest(
                 row.uuid("id"),

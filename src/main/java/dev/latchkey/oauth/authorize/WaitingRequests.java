@@ -1,11 +1,13 @@
 package dev.latchkey.oauth.authorize;
 
 import dev.latchkey.access.throttle.Throttle;
+import dev.latchkey.identity.user.UserEvent;
 import dev.latchkey.oauth.client.OAuthClient;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
 import dev.latchkey.platform.text.TextFormat;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,12 @@ class WaitingRequests {
     void spend(StoredRequest stored) {
         if (!requests.spend(stored.id())) {
             throw over();
+        }
+    }
+
+    void onUserEvent(@Observes UserEvent event) {
+        if (event.kind() == UserEvent.Kind.ERASING) {
+            requests.deleteAbout(event.userId());
         }
     }
 

@@ -66,16 +66,18 @@ class ClientDocuments {
         if (Uris.absolute(url).isEmpty() || !ADDRESS.matcher(url).matches()) {
             throw refusal("its address needs a path, and no user, fragment or dot segment.");
         }
+        if (copy.isEmpty()) {
+            throttle.route("new client metadata");
+        } else {
+            throttle.generously("known client metadata");
+        }
         try {
-            throttle.route("client metadata fetch");
             OAuthClient client = store.put(url, ClientSource.DOCUMENT, settingsAt(url), null);
             clients.touch(client.id());
             return client;
-        } catch (ApiException throttledOrDown) {
-            OAuthClient known = copy.orElseThrow(() -> throttledOrDown);
-            if (throttledOrDown.code() == ErrorCode.UNAVAILABLE) {
-                clients.touch(known.id());
-            }
+        } catch (ApiException hostIsDown) {
+            OAuthClient known = copy.orElseThrow(() -> hostIsDown);
+            clients.touch(known.id());
             return known;
         } catch (OAuthException problem) {
             throw refusal(problem.description());

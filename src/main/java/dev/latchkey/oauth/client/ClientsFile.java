@@ -6,6 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.latchkey.access.token.TokenConfig;
 import dev.latchkey.oauth.protocol.OAuthConfig;
+import dev.latchkey.platform.check.Finding;
+import dev.latchkey.platform.check.SetupCheck;
+import dev.latchkey.platform.check.Trial;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.input.RequestParser;
 import dev.latchkey.platform.settings.StartOrder;
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** At each start, makes the stored clients of the source {@code file} equal to those of {@code OAUTH_CLIENTS_FILE}. */
 @ApplicationScoped
-class ClientsFile {
+class ClientsFile implements SetupCheck {
     private static final int SHORTEST_SECRET = 16;
 
     private final OAuthConfig config;
@@ -62,6 +65,23 @@ class ClientsFile {
         clients.declared().stream()
                 .filter(client -> !declared.containsKey(client.clientId()))
                 .forEach(store::delete);
+    }
+
+    @Override
+    public List<Trial> trials() {
+        return config
+                .clientsFile()
+                .map(file -> new Trial("Clients file", List.of("OAUTH_CLIENTS_FILE"), () -> tryToRead(file)))
+                .stream()
+                .toList();
+    }
+
+    private Finding tryToRead(String file) {
+        try {
+            return Finding.ok("Clients that it declares: " + read(file).size() + ".");
+        } catch (ConfigurationException problem) {
+            return Finding.failure(String.valueOf(problem.getMessage()));
+        }
     }
 
     private Map<String, Declared> read(String file) {

@@ -14,8 +14,6 @@ import dev.latchkey.oauth.protocol.Scopes;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -71,10 +69,7 @@ public class Grants {
             return Optional.empty();
         }
         RefreshToken token = client.mayUse(GrantType.REFRESH_TOKEN) ? refreshTokens.first() : null;
-        grants.activate(
-                grantId,
-                token,
-                token == null ? tokens.lifetime() : longest(config.refreshLifetime(), tokens.lifetime()));
+        grants.activate(grantId, token, token == null ? tokens.lifetime() : config.refreshLifetime());
         if (found.get().access().has(Scopes.ACCOUNT)) {
             ownSessions.open(grantId, client.name());
         }
@@ -94,10 +89,6 @@ public class Grants {
     public void handOver(UUID oldSessionId, UUID newSessionId) {
         grants.move(oldSessionId, newSessionId);
         logins.move(oldSessionId, newSessionId);
-    }
-
-    private static Duration longest(Duration one, Duration other) {
-        return Collections.max(List.of(one, other));
     }
 
     /** A grant with the refresh token that its client is about to get, if it gets one. */

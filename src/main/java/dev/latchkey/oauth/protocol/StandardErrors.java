@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
@@ -34,6 +35,8 @@ class StandardErrors {
                         case INTERNAL_ERROR -> OAuthError.SERVER_ERROR;
                         default -> OAuthError.INVALID_REQUEST;
                     };
+            // A wrong address or method keeps its own status.
+            response.setStatus(Set.of(404, 405).contains(response.getStatus()) ? response.getStatus() : error.status());
             response.setEntity(
                     Body.of(new OAuthException(error, envelope.error().message())));
         }

@@ -47,6 +47,7 @@ public class IdTokens {
         Instant now = Instant.now();
         byte[] hash = Arrays.copyOf(Digests.sha256(accessToken), HALF_A_HASH);
         JwtClaimsBuilder claims = Jwt.claims(scopeClaims.of(grant, access.scopes()))
+                .subject(grant.account().id().toString())
                 .audience(client.clientId())
                 .claim("azp", client.clientId())
                 .claim("sid", grant.sid().toString())

@@ -52,10 +52,10 @@ public class ScopeClaims {
         return CLAIMS.stream().map(Claim::name).toList();
     }
 
-    /** With {@code sub}. A claim that has no value is left out. */
+    /** A claim that has no value is left out. */
     Map<String, Object> of(OAuthGrant grant, List<String> scopes) {
         Map<String, Object> claims =
-                new LinkedHashMap<>(Map.of("sub", grant.account().id().toString()));
+                new LinkedHashMap<>();
         for (Claim claim : CLAIMS) {
             Object value = scopes.contains(claim.scope()) ? claim.value().of(grant) : null;
             if (value != null && !value.toString().isBlank()) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** RFC 7662, section 2.2. Of a token that does not work, nothing else is told. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(description = "A scope may add claims, such as groups.", additionalProperties = Schema.True.class)
 public record TokenStatus(
         boolean active,
         @Nullable String iss,

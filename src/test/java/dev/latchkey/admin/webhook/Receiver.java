@@ -57,7 +57,7 @@ public final class Receiver implements AutoCloseable {
         return service;
     }
 
-    Receiver subscribe(String... events) {
+    public Receiver subscribe(String... events) {
         created = admin.post(PATH, Map.of("url", url("127.0.0.1"), "events", events))
                 .expect(201);
         secret = created.text("data.secret");

@@ -10,8 +10,8 @@ import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 
 /** A self-signed certificate for one host name, made by the JDK's keytool. */
-record Certificate(SSLContext tls, String pem) {
-    static Certificate forHost(String host, Path directory) throws Exception {
+public record Certificate(SSLContext tls, String pem) {
+    public static Certificate forHost(String host, Path directory) throws Exception {
         Path file = directory.resolve(host + ".p12");
         String password = Person.uniqueName();
         Process keytool = new ProcessBuilder(
