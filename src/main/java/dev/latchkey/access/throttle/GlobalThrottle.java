@@ -8,12 +8,15 @@ import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import java.net.InetAddress;
+import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** {@code THROTTLE_GLOBAL_LIMIT} on all of {@code /v1}. It counts in memory, so a flood never reaches the database. */
 @ApplicationScoped
-class GlobalThrottle {
+public class GlobalThrottle {
     private static final Pattern BEARER = Pattern.compile("^Bearer ", Pattern.CASE_INSENSITIVE);
 
     private final ThrottleConfig config;
@@ -27,6 +30,15 @@ class GlobalThrottle {
         this.clients = clients;
         this.refusal = refusal;
         this.exemption = exemption;
+    }
+
+    /** For a page that does the work of a route under {@code /v1}. */
+    public void countCurrent() {
+        if (config.enabled()) {
+            hit(Objects.requireNonNull(clients.current().address())).ifPresent(wait -> {
+                throw ApiException.rateLimited(wait);
+            });
+        }
     }
 
     void register(@Observes Filters filters) {
@@ -56,7 +68,11 @@ class GlobalThrottle {
     }
 
     private void count(RoutingContext request) {
-        counter.hit(ClientKey.of(clients.addressOf(request)), config.globalLimit(), System.nanoTime())
+        hit(clients.addressOf(request))
                 .ifPresentOrElse(wait -> refusal.send(request, ApiException.rateLimited(wait)), request::next);
+    }
+
+    private Optional<Duration> hit(InetAddress client) {
+        return counter.hit(ClientKey.of(client), config.globalLimit(), System.nanoTime());
     }
 }
