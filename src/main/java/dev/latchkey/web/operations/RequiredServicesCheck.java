@@ -5,6 +5,7 @@ import dev.latchkey.messaging.mail.SmtpLogin;
 import dev.latchkey.platform.check.Finding;
 import dev.latchkey.platform.check.SetupCheck;
 import dev.latchkey.platform.check.Trial;
+import dev.latchkey.platform.crypto.Keyring;
 import dev.latchkey.platform.db.DatabaseConfig;
 import dev.latchkey.platform.db.DatabaseProbe;
 import dev.latchkey.platform.settings.SiteConfig;
@@ -16,12 +17,14 @@ import java.util.List;
 @ApplicationScoped
 class RequiredServicesCheck implements SetupCheck {
     private final DatabaseConfig database;
+    private final Keyring keyring;
     private final MailConfig mail;
     private final SiteConfig site;
     private final Vertx vertx;
 
-    RequiredServicesCheck(DatabaseConfig database, MailConfig mail, SiteConfig site, Vertx vertx) {
+    RequiredServicesCheck(DatabaseConfig database, Keyring keyring, MailConfig mail, SiteConfig site, Vertx vertx) {
         this.database = database;
+        this.keyring = keyring;
         this.mail = mail;
         this.site = site;
         this.vertx = vertx;
@@ -36,6 +39,7 @@ class RequiredServicesCheck implements SetupCheck {
 
     private Finding tryDatabase() {
         return DatabaseProbe.problemWith(database)
+                .or(keyring::problemWithSecret)
                 .map(Finding::failure)
                 .or(() -> database.warning().map(Finding::warning))
                 .orElse(Finding.ok("The login is accepted, and the database is fit for Latchkey."));

@@ -22,12 +22,15 @@ import dev.latchkey.support.Ports;
 import dev.latchkey.support.Service;
 import dev.latchkey.support.Setup;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** {@code latchkey check}, with every outside service on loopback. */
 class CheckIT {
@@ -64,6 +67,7 @@ class CheckIT {
         stub(
                 post("/check" + Connected.SITEVERIFY).withFormParam("secret", equalTo("turnstile-secret")),
                 turnstileError(200, "invalid-input-response"));
+        stub(post("/check/mail-token"), okJson("{\"access_token\":\"mail-token\",\"expires_in\":\"soon\"}"));
         stub(get("/check/range/21BD1"), ok("2DC183F740EE76F27B78EB39C8AD972A757:83129\r\n"));
     }
 
@@ -145,6 +149,44 @@ class CheckIT {
     }
 
     @Test
+    void aSecretThatDoesNotFitFailsAndSoDoesACaFileThatIsNotPem(@TempDir Path folder) throws IOException {
+        Service check = withAnotherSecret()
+                .set("MAIL_TLS", "implicit")
+                .set("MAIL_CA_FILE", Files.write(folder.resolve("ca.der"), new byte[] {0x30, (byte) 0x82, 1, 0}))
+                .launch("check");
+
+        assertThat(check.awaitExit()).isOne();
+        assertThat(check.log())
+                .containsPattern("FAIL +Database +AUTH_SECRET does not fit.*AUTH_SECRET_PREVIOUS")
+                .containsPattern("FAIL +Mail .*MAIL_CA_FILE must hold certificates in PEM form")
+                .doesNotContain(WRONG, "\tat ");
+    }
+
+    @Test
+    void aPreviousSecretPassesAndStaysWhileAnUnusableTokenFailsAndNoRedirectsWarn() throws JOSEException {
+        String storedKey = "SELECT ('x' || left(md5(sealed), 7))::bit(28)::int FROM auth.master_key";
+        long before = Service.shared().database().count(storedKey);
+
+        Service check = social.configure(withAnotherSecret())
+                .set("AUTH_SECRET_PREVIOUS", Setup.SECRET)
+                .unset("REDIRECT_URLS")
+                .set("MAIL_USER", "no-reply@example.com")
+                .set("MAIL_OAUTH_TOKEN_URL", HERE + "/mail-token")
+                .set("MAIL_OAUTH_CLIENT_ID", "mailer")
+                .set("MAIL_OAUTH_CLIENT_SECRET", WRONG)
+                .launch("check");
+
+        assertThat(check.awaitExit()).isOne();
+        assertThat(subjects(check, "FAIL")).as(check.log()).containsExactly("Mail");
+        assertThat(check.log())
+                .containsPattern("OK +Database")
+                .containsPattern("Mail .*gave no token.*soon.*MAIL_OAUTH_TOKEN_URL")
+                .containsPattern("WARN +Redirects .*REDIRECT_URLS")
+                .doesNotContain(WRONG, "mail-token", "\tat ");
+        assertThat(check.database().count(storedKey)).isEqualTo(before);
+    }
+
+    @Test
     void aMistypedCommandStartsNoServer() {
         Service mistyped = new Setup().launch("chek");
 
@@ -157,6 +199,10 @@ class CheckIT {
         try (Service service = new Setup().launch("start").awaitReady()) {
             service.api().get("/health").expect(200);
         }
+    }
+
+    private static Setup withAnotherSecret() {
+        return new Setup(Service.shared().database()).set("AUTH_SECRET", WRONG.repeat(3));
     }
 
     private static Setup everything() throws IOException, JOSEException {
@@ -177,7 +223,8 @@ class CheckIT {
                 .forEach(setup::set);
         return setup.set("GEOIP_DATABASE", GeoIpFile.write())
                 .set("OIDC_ISSUER", new FakeDirectory("/check/issuer", "/check/issuer").url)
-                .set("OIDC_CLIENT_ID", "oidc-web");
+                .set("OIDC_CLIENT_ID", "oidc-web")
+                .set("REDIRECT_URLS", "https://app.example.com/signed-in");
     }
 
     private static List<String> subjects(Service check, String level) {
