@@ -16,6 +16,9 @@ const ROWS = {
   refresh: 'Refreshes a second',
   currentUser: 'Current user a second',
   signIn: 'Sign-ins a second',
+  refreshCpuMs: 'Processor ms a refresh',
+  currentUserCpuMs: 'Processor ms a current user',
+  signInCpuMs: 'Processor ms a sign-in',
   residentMb: 'Resident MiB after load',
   startSeconds: 'Seconds to first answer',
 };

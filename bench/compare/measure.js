@@ -43,9 +43,12 @@ export async function measure(product, method) {
   const loads = {};
   const figures = { startSeconds: median(starts) };
   for (const [name, plan] of scenarios) {
-    loads[name] = await wrk(product.port, await plan(), method.seconds);
+    const calls = await plan();
+    const cpuBefore = product.child().cpuSeconds();
+    loads[name] = await wrk(product.port, calls, method.seconds);
     if (loads[name].requests === 0) throw new Error(`No ${name} request was answered in ${method.seconds} s`);
     figures[name] = loads[name].perSecond;
+    figures[`${name}CpuMs`] = ((product.child().cpuSeconds() - cpuBefore) * 1000) / loads[name].requests;
     progress(`  ${name}: ${figure(figures[name])} a second`);
   }
   figures.residentMb = product.child().mebibytes('VmRSS');

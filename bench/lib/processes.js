@@ -65,18 +65,27 @@ export class Child {
     return (performance.now() - this.startedAt) / 1000;
   }
 
+  /** The processor time that the group has used, in the kernel too. Linux counts it in hundredths of a second. */
+  cpuSeconds() {
+    const ticks = this.readOfEach('stat').flatMap((stat) => stat.split(') ').at(-1).split(' ').slice(11, 13));
+    return ticks.reduce((sum, some) => sum + Number(some), 0) / 100;
+  }
+
   /**
    * Of the largest process in the group, as a start script may stay beside its server.
    * @param {'VmRSS' | 'VmHWM'} field resident memory now, or at its peak
    */
   mebibytes(field) {
-    const group = String(execFileSync('pgrep', ['-g', String(this.process.pid)]))
-      .trim()
-      .split('\n');
-    const sizes = group.map(
-      (pid) => readFileSync(`/proc/${pid}/status`, 'utf8').match(`${field}:\\s+(\\d+)`)?.[1] ?? 0,
-    );
+    const sizes = this.readOfEach('status').map((status) => status.match(`${field}:\\s+(\\d+)`)?.[1] ?? 0);
     return Math.max(...sizes) / 1024;
+  }
+
+  /** @param {string} file what Linux says of each process in the group */
+  readOfEach(file) {
+    return String(execFileSync('pgrep', ['-g', String(this.process.pid)]))
+      .trim()
+      .split('\n')
+      .map((pid) => readFileSync(`/proc/${pid}/${file}`, 'utf8'));
   }
 
   failure() {
