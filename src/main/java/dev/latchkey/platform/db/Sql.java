@@ -26,6 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class Sql {
+    /**
+     * The connection whose rows this thread is reading. A reader may need a statement of its own, as one that decrypts
+     * does. If it took a second connection, as many readers as the pool has connections would wait for one another.
+     */
+    private static final ThreadLocal<@Nullable Connection> IN_USE = new ThreadLocal<>();
+
     private final ConnectionSource connections;
     private final PooledConnections pooled;
 
@@ -71,19 +77,23 @@ public class Sql {
 
     private <T> T run(String statement, @Nullable Object[] arguments, boolean isRepeatable, Execution<T> execution) {
         boolean isAlone = !Transactions.isOpen();
+        Connection held = IN_USE.get();
+        if (isAlone && held != null) {
+            try {
+                return execute(held, statement, arguments, execution);
+            } catch (SQLException e) {
+                throw new SqlFailure(e);
+            }
+        }
         if (isAlone && connections.hasStricterDefault()) {
             // Only a transaction can choose its isolation.
             return Transactions.call(() -> run(statement, arguments, false, execution));
         }
         boolean mayRepeat = isRepeatable && isAlone;
         try (Connection connection = connections.open(!mayRepeat)) {
-            try (PreparedStatement prepared = connection.prepareStatement(statement)) {
-                for (int i = 0; i < arguments.length; i++) {
-                    prepared.setObject(i + 1, toJdbc(arguments[i]));
-                }
-                return execution.apply(prepared);
+            try {
+                return execute(connection, statement, arguments, execution);
             } catch (SQLException e) {
-                pooled.noteFailure(e);
                 if (!mayRepeat || !anotherConnectionMayDo(e)) {
                     throw e;
                 }
@@ -92,6 +102,23 @@ public class Sql {
             throw new SqlFailure(e);
         }
         return run(statement, arguments, false, execution);
+    }
+
+    private <T> T execute(Connection connection, String statement, @Nullable Object[] arguments, Execution<T> execution)
+            throws SQLException {
+        Connection before = IN_USE.get();
+        IN_USE.set(connection);
+        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+            for (int i = 0; i < arguments.length; i++) {
+                prepared.setObject(i + 1, toJdbc(arguments[i]));
+            }
+            return execution.apply(prepared);
+        } catch (SQLException e) {
+            pooled.noteFailure(e);
+            throw e;
+        } finally {
+            IN_USE.set(before);
+        }
     }
 
     private static boolean anotherConnectionMayDo(SQLException failure) {

@@ -12,10 +12,17 @@ import dev.latchkey.support.Service;
 import dev.latchkey.support.Setup;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 class ShutdownIT {
+    private static final String LONG_WAITS = """
+            SELECT count(*) FROM pg_stat_activity
+            WHERE datname = current_database() AND wait_event_type = 'Lock' AND query_start < now() - interval '2 seconds'
+            """;
+
     @Test
     void aSmallPoolDoesNotDeadlockAndSigtermFinishesARequestInFlight() throws SQLException {
         Service service = new Setup()
@@ -27,6 +34,7 @@ class ShutdownIT {
                         50, i -> Person.verified(service).refresh().api().post("/v1/users/me/signout")))
                 .containsOnlyKeys("200");
         Login login = Person.verified(service);
+        assertThat(outcomesWhenEveryConnectionReadsTheKeys(service, login)).containsOnlyKeys("200");
 
         try (Connection blocker = service.database().connect()) {
             blocker.setAutoCommit(false);
@@ -45,5 +53,30 @@ class ShutdownIT {
             inFlight.join().expect(200);
         }
         assertThat(service.awaitExit()).isIn(0, 143);
+    }
+
+    /** Both are held there until the copy of the master key is too old, so that each has to read that as well. */
+    private static Map<String, Long> outcomesWhenEveryConnectionReadsTheKeys(Service service, Login login)
+            throws SQLException {
+        AtomicBoolean isLocked = new AtomicBoolean(true);
+        try (Connection blocker = service.database().connect()) {
+            blocker.setAutoCommit(false);
+            blocker.createStatement().execute("LOCK TABLE auth.signing_keys");
+            CompletableFuture<Map<String, Long>> outcomes = CompletableFuture.supplyAsync(
+                    () -> Parallel.outcomes(2, i -> lastReplyWhile(isLocked, login)), work -> new Thread(work).start());
+            Eventually.holds(
+                    () -> assertThat(service.database().count(LONG_WAITS)).isEqualTo(2));
+            isLocked.set(false);
+            blocker.rollback();
+            return outcomes.join();
+        }
+    }
+
+    private static Reply lastReplyWhile(AtomicBoolean goesOn, Login login) {
+        Reply reply = login.me();
+        while (goesOn.get()) {
+            reply = login.me();
+        }
+        return reply;
     }
 }
