@@ -347,6 +347,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/main/java/**/*.java</include>
+              <include>src/test/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.89.0</version>
             </palantirJavaFormat>
@@ -385,6 +389,10 @@
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <testSourceDirectories>
+                <dir>src/test/java</dir>
+                <dir>src/test/oauth-clients/spring/src/main/java</dir>
+              </testSourceDirectories>
             </configuration>
             <dependencies>
               <dependency>
