@@ -7,9 +7,13 @@ import { allowedSections, viewFor } from './routes.js';
 import { closeDialogs } from './ui/dialog.js';
 import { markSection, shell } from './ui/shell.js';
 import { failure, loader } from './ui/states.js';
+import { enrolView } from './views/enrol.js';
 import { signinView } from './views/signin.js';
 
 const app = document.getElementById('app');
+
+/** Whether an admin route has refused a session for lack of a second factor. */
+let needsMfa = false;
 
 async function start() {
   try {
@@ -23,13 +27,30 @@ async function start() {
   }
 }
 
-/** @param {string} [notice] */
-function askToSignIn(notice) {
+/**
+ * @param {string} title
+ * @param {Node} view
+ */
+function leaveFor(title, view) {
   setViewer(null);
   closeDialogs();
-  document.title = 'Sign in · Latchkey';
-  app.replaceChildren(signinView(enter, notice));
-  app.querySelector('input').focus();
+  document.title = `${title} · Latchkey`;
+  app.replaceChildren(view);
+  app.querySelector('input, button').focus();
+}
+
+/** @param {string} [notice] */
+function askToSignIn(notice) {
+  leaveFor('Sign in', signinView(enter, needsMfa, notice));
+}
+
+function askForSecondFactor() {
+  needsMfa = true;
+  if (viewer.mfa_enabled) {
+    askToSignIn('The console needs your second factor. Sign in again with it.');
+  } else {
+    leaveFor('Add a second factor', enrolView(viewer, askToSignIn));
+  }
 }
 
 /** @param {User} user */
@@ -64,4 +85,5 @@ addEventListener('hashchange', () => {
 });
 addEventListener('redraw', draw);
 addEventListener('sessionended', () => viewer && askToSignIn('Your session has ended. Sign in again to carry on.'));
+addEventListener('mfarequired', () => viewer && askForSecondFactor());
 start();

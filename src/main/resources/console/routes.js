@@ -3,6 +3,8 @@ import { can, PLATFORM_ADMIN } from './lib/viewer.js';
 import { noAccess, noSuchPage } from './ui/states.js';
 import { apiKeysView } from './views/api-keys.js';
 import { auditView } from './views/audit.js';
+import { clientView } from './views/client.js';
+import { clientsView } from './views/clients.js';
 import { importView } from './views/import.js';
 import { keysView } from './views/keys.js';
 import { securityLogView, signinLogView } from './views/logs.js';
@@ -31,6 +33,14 @@ const SECTIONS = [
   { path: '/sign-ins', label: 'Sign-ins', group: 'Activity', needs: 'logs:read', view: signinLogView },
   { path: '/security', label: 'Security log', group: 'Activity', needs: 'logs:read', view: securityLogView },
   { path: '/audit', label: 'Audit chain', group: 'Activity', needs: PLATFORM_ADMIN, view: auditView },
+  {
+    path: '/clients',
+    label: 'Clients',
+    group: 'Developers',
+    needs: 'clients:read',
+    view: clientsView,
+    item: clientView,
+  },
   { path: '/api-keys', label: 'API keys', group: 'Developers', needs: 'api_keys:read', view: apiKeysView },
   {
     path: '/webhooks',

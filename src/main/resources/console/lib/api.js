@@ -44,6 +44,12 @@ function refusal(reply, error = { message: `The service answered with status ${r
   });
 }
 
+/** @type {typeof fetch} */
+const reach = (url, options) =>
+  fetch(url, options).catch(() => {
+    throw new ApiError(0, { message: 'The service cannot be reached. Check your connection.' });
+  });
+
 /**
  * One request, with no thought for the session.
  * @param {string} method
@@ -55,14 +61,15 @@ function refusal(reply, error = { message: `The service answered with status ${r
 export async function sendOnce(method, path, body, headers) {
   const isFile = body instanceof File;
   const type = body && { 'Content-Type': isFile ? 'application/octet-stream' : 'application/json' };
-  const reply = await fetch(urlOf(path), {
+  const reply = await reach(urlOf(path), {
     method,
     headers: { 'X-Auth-Mode': 'cookie', ...type, ...headers },
     body: isFile ? body : JSON.stringify(body),
-  }).catch(() => {
-    throw new ApiError(0, { message: 'The service cannot be reached. Check your connection.' });
   });
   const envelope = await reply.json().catch(() => null);
+  if (envelope?.error?.code === 'MFA_REQUIRED') {
+    dispatchEvent(new Event('mfarequired'));
+  }
   if (!envelope?.success) {
     throw refusal(reply, envelope?.error);
   }
@@ -87,12 +94,15 @@ async function refresh() {
   }
 }
 
+/** A wrong password or code is a 401 too, but a second try would count against the account. */
+const STALE_TOKEN = ['UNAUTHORIZED', 'TOKEN_EXPIRED'];
+
 /** @type {typeof sendOnce} renews an expired access token, once */
 export async function send(...request) {
   try {
     return await sendOnce(...request);
   } catch (error) {
-    if (error.status !== 401) {
+    if (!STALE_TOKEN.includes(error.code)) {
       throw error;
     }
     await refresh();
@@ -105,6 +115,15 @@ export async function send(...request) {
  * @param {Record<string, any>} [query]
  */
 export const get = (path, query) => send('GET', withQuery(path, query));
+
+/** @returns {Promise<Record<string, string>>} the provider's addresses, as apps are told them */
+export async function discovery() {
+  const reply = await reach(new URL('.well-known/openid-configuration', ROOT));
+  if (!reply.ok) {
+    throw refusal(reply);
+  }
+  return reply.json();
+}
 
 /** Before a transfer that cannot simply be tried again. */
 export const renewIfExpired = () => get('/users/me');

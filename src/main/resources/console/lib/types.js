@@ -12,6 +12,7 @@
  * @property {?string} timezone
  * @property {Place} location
  * @property {object} metadata
+ * @property {object} app_metadata
  * @property {'pending_verification' | 'active' | 'deactivated' | 'banned' | 'deleted'} status
  * @property {?string} locked_until
  * @property {boolean} is_email_verified
@@ -23,6 +24,29 @@
  * @property {string[]} permissions
  * @property {string} created_at
  * @property {string} updated_at
+ */
+
+/**
+ * @typedef {object} Client
+ * @property {string} id
+ * @property {string} client_id
+ * @property {'api' | 'file' | 'registered' | 'document'} source
+ * @property {boolean} enabled
+ * @property {string} name
+ * @property {'public' | 'confidential'} type
+ * @property {string[]} grant_types
+ * @property {string[]} scopes
+ * @property {string[]} redirect_uris
+ * @property {string[]} post_logout_redirect_uris
+ * @property {string[]} resources
+ * @property {boolean} first_party
+ * @property {?string} backchannel_logout_uri
+ * @property {?{keys: object[]}} jwks
+ * @property {'RS256' | 'ES256'} id_token_signed_response_alg
+ * @property {'at+jwt' | 'JWT'} access_token_type
+ * @property {boolean} has_secret
+ * @property {?string} previous_secret_expires_at
+ * @property {string} created_at
  */
 
 /** @typedef {{city: ?string, state: ?string, country: ?string}} Place */

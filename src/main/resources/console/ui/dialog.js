@@ -1,7 +1,7 @@
 import { h, uniqueId } from '../lib/dom.js';
 import { goTo, redraw } from '../lib/navigation.js';
 import { form } from './form.js';
-import { button, toast } from './parts.js';
+import { button, copyButton, toast } from './parts.js';
 
 export const closeDialogs = () => document.querySelectorAll('dialog').forEach((dialog) => dialog.close());
 
@@ -21,6 +21,7 @@ export function openDialog(title, text, content) {
   );
   document.body.append(dialog);
   dialog.showModal();
+  return dialog;
 }
 
 /**
@@ -57,17 +58,12 @@ export function ask({ title, text, fields, verb, danger, action, done, next }) {
 /**
  * @param {string} title
  * @param {string} secret
+ * @returns {Promise<Event>} settled once it is put away
  */
 export function showSecret(title, secret) {
   const value = h('code.secret', secret);
-  async function copy({ target }) {
-    getSelection().selectAllChildren(value);
-    target.textContent = await navigator.clipboard.writeText(secret).then(
-      () => 'Copied',
-      () => 'Copy it by hand',
-    );
-  }
-  openDialog(title, 'Copy it now. It will not be shown again.', (close) =>
-    h('div.form', value, h('div.actions', button('Copy', copy), button('Done', close, '.primary'))),
+  const dialog = openDialog(title, 'Copy it now. It will not be shown again.', (close) =>
+    h('div.form', value, h('div.actions', copyButton(value), button('Done', close, '.primary'))),
   );
+  return new Promise((resolve) => dialog.addEventListener('close', resolve));
 }

@@ -1,8 +1,12 @@
 // Form controls. Each is named as the API names its field, so that a refusal finds its way back to it.
 import { h, uniqueId } from '../lib/dom.js';
 
-/** @param {[string, string][]} options values and their labels */
-export const optionsOf = (options) => options.map(([value, label]) => h('option', { value }, label));
+/**
+ * @param {[string, string][]} options values and their labels
+ * @param {string} [chosen]
+ */
+export const optionsOf = (options, chosen) =>
+  options.map(([value, label]) => h('option', { value, selected: value === chosen }, label));
 
 /**
  * @param {string} label
@@ -31,13 +35,38 @@ function labelled(label, control, hint) {
 export const input = (name, label, { hint, ...attributes } = {}) =>
   labelled(label, h('input', { name, autocomplete: 'off', spellcheck: 'false', ...attributes }), hint);
 
+export const codeInput = () =>
+  input('code', 'Code', { required: true, autocomplete: 'one-time-code', autocapitalize: 'none' });
+
+/**
+ * @param {string} name
+ * @param {string} label
+ * @param {string} [text]
+ * @param {string} [hint]
+ */
+export function textarea(name, label, text = '', hint) {
+  const rows = Math.min(text.split('\n').length + 1, 12);
+  return labelled(label, h('textarea', { name, rows, spellcheck: 'false', autocapitalize: 'none' }, text), hint);
+}
+
+/**
+ * @param {string} name
+ * @param {string} label
+ * @param {?object} value
+ * @param {string} hint
+ */
+export const jsonInput = (name, label, value, hint) =>
+  textarea(name, label, value ? JSON.stringify(value, null, 2) : '', hint);
+
 /**
  * @param {string} name
  * @param {string} label
  * @param {[string, string][]} options
- * @param {string} [hint]
+ * @param {?string} [hint]
+ * @param {string} [chosen]
  */
-export const select = (name, label, options, hint) => labelled(label, h('select', { name }, optionsOf(options)), hint);
+export const select = (name, label, options, hint, chosen) =>
+  labelled(label, h('select', { name }, optionsOf(options, chosen)), hint);
 
 /**
  * @param {string} name
@@ -52,15 +81,16 @@ export const checkbox = (name, label, attributes) =>
  * @param {string} label
  * @param {string[]} values
  * @param {string[]} checked
+ * @param {Record<string, string>} [labels] by value, where one does not speak for itself
  */
-export const checkboxes = (name, label, values, checked) =>
+export const checkboxes = (name, label, values, checked, labels = {}) =>
   h(
     'fieldset.field',
     { 'data-name': name, 'data-label': label },
     h('legend', label),
     h(
       'div.checks',
-      values.map((value) => checkbox(name, value, { value, checked: checked.includes(value) })),
+      values.map((value) => checkbox(name, labels[value] ?? value, { value, checked: checked.includes(value) })),
     ),
     h('small.problem'),
   );

@@ -1,3 +1,4 @@
+import { ApiError } from '../lib/api.js';
 import { fill, h } from '../lib/dom.js';
 import { notice } from './parts.js';
 
@@ -13,9 +14,10 @@ function markFields(element, details) {
     const own = details.filter((detail) => detail.field.replace(/\[\d+\]$/, '') === field.dataset.name);
     const text = own.length > 0 && `${field.dataset.label} ${own.map((detail) => detail.message).join('; ')}.`;
     fill(field.querySelector('.problem'), text);
-    field.querySelector('input, select')?.setAttribute('aria-invalid', String(own.length > 0));
+    field.querySelector('input, select, textarea')?.setAttribute('aria-invalid', String(own.length > 0));
     placed += own.length;
   }
+  element.querySelector('details:has([aria-invalid=true])')?.setAttribute('open', '');
   element.querySelector('[aria-invalid=true]')?.focus();
   return placed > 0 && placed === details.length;
 }
@@ -56,3 +58,32 @@ export function form(fields, buttons, action) {
  * @param {string[]} names
  */
 export const valuesOf = (values, names) => Object.fromEntries(names.map((name) => [name, values.get(name) || null]));
+
+/**
+ * @param {FormData} values
+ * @param {string} name of a field whose items are parted by spaces or lines
+ */
+export const wordsIn = (values, name) => values.get(name).split(/\s+/).filter(Boolean);
+
+/**
+ * @param {FormData} values
+ * @param {string} name
+ * @returns {any} null for an empty field
+ */
+export function jsonIn(values, name) {
+  try {
+    return JSON.parse(values.get(name).trim() || 'null');
+  } catch (error) {
+    throw new ApiError(400, { message: error.message, details: [{ field: name, message: 'must be JSON' }] });
+  }
+}
+
+/**
+ * Only what differs, so that a save undoes nobody else's edit.
+ * @param {object} stored
+ * @param {object} entered
+ */
+export const changesTo = (stored, entered) =>
+  Object.fromEntries(
+    Object.entries(entered).filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(stored[name] ?? null)),
+  );

@@ -17,6 +17,7 @@ const PATHS = {
   security: 'M10 2.5l6.5 2.5v4.5q0 5.5-6.5 8-6.5-2.5-6.5-8V5z',
   audit: 'M8 6H6a4 4 0 0 0 0 8h2M12 6h2a4 4 0 0 1 0 8h-2M7 10h6',
   'api-keys': `${circle(6.5, 13.5, 3.5)}M9 11l7.5-7.5M14 6l2.5 2.5`,
+  clients: 'M3 3h5.5v5.5H3zM11.5 3H17v5.5h-5.5zM3 11.5h5.5V17H3zM11.5 11.5H17V17h-5.5z',
   webhooks: 'M11 2.5 4 11.5h5.5l-.5 6 7-9h-5.5z',
   keys: `M3 3.5h14v13H3z${circle(10, 10, 3)}M10 10h3`,
   leave: 'M8.5 3.5h-5v13h5M8 10h9M14 7l3 3-3 3',

@@ -49,6 +49,23 @@ export const button = (label, onclick, classes = '') =>
 export const createButton = (label, onclick) => button([icon('plus'), label], onclick, '.primary');
 
 /**
+ * @param {HTMLElement} value whose text is copied
+ * @param {string} [classes]
+ */
+export function copyButton(value, classes) {
+  async function copy({ target }) {
+    getSelection().selectAllChildren(value);
+    try {
+      await navigator.clipboard.writeText(value.textContent);
+      target.textContent = 'Copied';
+    } catch {
+      target.textContent = 'Copy it by hand';
+    }
+  }
+  return button('Copy', copy, classes);
+}
+
+/**
  * @param {string} text
  * @param {Tone} [tone]
  */

@@ -5,8 +5,8 @@ import { checkboxes, input } from './fields.js';
 const OWN = [
   'users:read', 'users:write', 'users:import', 'users:export', 'roles:read', 'roles:write',
   'consents:read', 'consents:write', 'api_keys:read', 'api_keys:write', 'webhooks:read', 'webhooks:write',
-  'maintenance:read', 'maintenance:write', 'tokens:read', 'tokens:write', 'tokens:introspect',
-  'logs:read', 'stats:read', 'views:read',
+  'clients:read', 'clients:write', 'maintenance:read', 'maintenance:write', 'tokens:read', 'tokens:write',
+  'tokens:introspect', 'logs:read', 'stats:read', 'views:read',
 ];
 
 /**

@@ -22,7 +22,7 @@ const rotateSigningKey = () =>
 const revoke = (key) =>
   ask({
     title: 'Revoke this key?',
-    text: 'For a key that has leaked. Every access token that it signed stops working, and sessions go on by refreshing.',
+    text: 'For a key that has leaked. Every token that it signed stops working, and sessions go on by refreshing.',
     verb: 'Revoke',
     danger: true,
     action: () => send('POST', `/admin/signing-keys/${key.id}/revoke`),
@@ -43,7 +43,7 @@ export async function keysView() {
   return page(
     {
       title: 'Keys',
-      intro: 'What signs access tokens, and what encrypts stored secrets.',
+      intro: 'What signs tokens, and what encrypts stored secrets.',
       actions: button('Rotate signing key', rotateSigningKey, '.primary'),
     },
     card(
@@ -55,6 +55,7 @@ export async function keysView() {
       path: '/admin/signing-keys',
       columns: {
         'Signing key': (key) => h('code', key.id),
+        Algorithm: (key) => key.algorithm,
         Status: (key) => badge(words(key.status), TONES[key.status]),
         'Signs from': (key) => ago(key.signs_from),
         [ACTIONS]: (key) =>

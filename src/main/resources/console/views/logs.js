@@ -5,7 +5,9 @@ import { choiceFilter, dateFilters, list, textFilter } from '../ui/list.js';
 import { badge, client, moment, page, pairs } from '../ui/parts.js';
 import { userById, userLink } from '../ui/people.js';
 
-const ALARMING = ['refresh_token_reused', 'password_lockout', 'mfa_lockout', 'account_locked', 'user_banned'];
+const ALARMING = [
+  'refresh_token_reused', 'app_code_reused', 'password_lockout', 'mfa_lockout', 'account_locked', 'user_banned',
+];
 const EVENTS = [
   ...ALARMING,
   'signup', 'email_verified', 'signin', 'signout', 'signout_all', 'session_revoked', 'session_evicted', 'new_device',
@@ -14,6 +16,7 @@ const EVENTS = [
   'backup_code_used', 'backup_codes_replaced', 'passkey_added', 'passkey_removed', 'provider_linked',
   'provider_unlinked', 'role_assigned', 'role_removed', 'account_changed', 'account_deactivated',
   'account_reactivated', 'account_deleted', 'account_unlocked', 'user_unbanned',
+  'device_trusted', 'device_untrusted', 'app_allowed', 'app_signin', 'app_revoked',
 ].sort();
 
 /** @param {Node} choice */

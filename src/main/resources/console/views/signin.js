@@ -1,8 +1,9 @@
 import { sendOnce } from '../lib/api.js';
-import { fill, h } from '../lib/dom.js';
-import { input } from '../ui/fields.js';
+import { h } from '../lib/dom.js';
+import { codeInput, input } from '../ui/fields.js';
 import { form } from '../ui/form.js';
-import { button, heading, logo, notice } from '../ui/parts.js';
+import { gate } from '../ui/gate.js';
+import { button, notice } from '../ui/parts.js';
 
 const NO_COOKIE = 'The browser did not keep the session’s cookie. Open the console over HTTPS, and allow its cookies.';
 
@@ -18,16 +19,11 @@ async function passkeyResult() {
 
 /**
  * @param {(user: User) => void} onSignedIn
+ * @param {boolean} needsMfa whether a trusted device must give its code too
  * @param {string} [firstNotice]
  */
-export function signinView(onSignedIn, firstNotice) {
-  const panel = h('div.card');
-
-  function show(title, text, ...content) {
-    fill(panel, h('div', heading(title), h('p.quiet', text)), content)
-      .querySelector('input')
-      .focus();
-  }
+export function signinView(onSignedIn, needsMfa, firstNotice) {
+  const { element, show } = gate();
 
   /** @param {Envelope} result */
   async function carryOn({ data }) {
@@ -52,6 +48,7 @@ export function signinView(onSignedIn, firstNotice) {
         await sendOnce('POST', '/auth/signin', {
           [account.includes('@') ? 'email' : 'username']: account,
           password: values.get('password'),
+          require_mfa: needsMfa,
         }),
       );
     }
@@ -76,15 +73,14 @@ export function signinView(onSignedIn, firstNotice) {
         askForPassword('That took too long. Sign in again.');
       }
     }
-    const field = input('code', 'Code', { required: true, autocomplete: 'one-time-code', autocapitalize: 'none' });
     const buttons = [h('button.button.primary', 'Verify'), button('Back', () => askForPassword())];
     show(
       'One more step',
       'Enter the code from your authenticator app, or a backup code.',
-      form(field, buttons, verify),
+      form(codeInput(), buttons, verify),
     );
   }
 
   askForPassword(firstNotice);
-  return h('main.gate', logo(), panel);
+  return element;
 }

@@ -14,6 +14,7 @@ const EVENTS = [
   'user.created', 'user.verified', 'user.updated', 'user.password_changed', 'user.deactivated', 'user.locked',
   'user.banned', 'user.deleted', 'user.erased', 'session.created', 'session.revoked', 'session.revoked_all',
   'role.updated', 'role.deleted', 'signing_key.revoked', 'import.finished',
+  'client.created', 'client.updated', 'client.deleted', 'grant.created', 'grant.revoked',
 ];
 
 /** @type {Record<string, Tone>} */
@@ -34,7 +35,9 @@ function create() {
     title: 'New webhook',
     fields: fieldsFor(),
     verb: 'Create webhook',
-    action: async (values) => showSecret('The signing secret', (await send('POST', PATH, bodyOf(values))).data.secret),
+    async action(values) {
+      showSecret('The signing secret', (await send('POST', PATH, bodyOf(values))).data.secret);
+    },
     done: 'The webhook is created.',
   });
 }

@@ -2,8 +2,8 @@ import { send } from '../../lib/api.js';
 import { h } from '../../lib/dom.js';
 import { dateTime, place } from '../../lib/format.js';
 import { ask } from '../../ui/dialog.js';
-import { input } from '../../ui/fields.js';
-import { valuesOf } from '../../ui/form.js';
+import { input, jsonInput } from '../../ui/fields.js';
+import { changesTo, jsonIn, valuesOf } from '../../ui/form.js';
 import { badge, button, card, chips, facts } from '../../ui/parts.js';
 import { actionsCard, mayChange } from './actions.js';
 
@@ -17,21 +17,41 @@ const EDITABLE = {
 };
 
 /**
- * Sends only what changed, so that it undoes nobody else's edit.
  * @param {User} user
+ * @param {object} entered
  */
+const save = (user, entered) => send('PATCH', `/admin/users/${user.id}`, changesTo(user, entered));
+
+/** @param {User} user */
 function edit(user) {
-  const changedIn = (values) => Object.keys(EDITABLE).filter((name) => values.get(name) !== (user[name] ?? ''));
   ask({
     title: 'Edit profile',
     fields: Object.entries(EDITABLE).map(([name, [label, attributes]]) =>
       input(name, label, { value: user[name], ...attributes }),
     ),
     verb: 'Save',
-    action: (values) => send('PATCH', `/admin/users/${user.id}`, valuesOf(values, changedIn(values))),
+    action: (values) => save(user, valuesOf(values, Object.keys(EDITABLE))),
     done: 'The profile is saved.',
   });
 }
+
+/** @param {User} user */
+function editMetadata(user) {
+  ask({
+    title: 'Edit metadata',
+    fields: [
+      jsonInput('metadata', 'Metadata', user.metadata, 'A JSON object. The user can read and change it.'),
+      jsonInput('app_metadata', 'App metadata', user.app_metadata, 'A JSON object. The user can only read it.'),
+    ],
+    verb: 'Save',
+    action: (values) =>
+      save(user, { metadata: jsonIn(values, 'metadata'), app_metadata: jsonIn(values, 'app_metadata') }),
+    done: 'The metadata is saved.',
+  });
+}
+
+/** @param {object} value */
+const json = (value) => Object.keys(value).length > 0 && h('pre', JSON.stringify(value, null, 2));
 
 /**
  * @param {?string} value
@@ -50,8 +70,8 @@ export function profileTab(user) {
     Location: place(user.location),
     Language: user.language,
     'Time zone': user.timezone,
-    Metadata: Object.keys(user.metadata).length > 0 && h('pre', JSON.stringify(user.metadata, null, 2)),
   });
+  const metadata = facts({ Metadata: json(user.metadata), 'App metadata': json(user.app_metadata) });
   const account = facts({
     ID: h('code', user.id),
     Password: user.has_password ? 'Set' : 'None',
@@ -62,9 +82,15 @@ export function profileTab(user) {
     Changed: dateTime(user.updated_at),
   });
   const editButton = mayChange(user) && button('Edit', () => edit(user), '.small');
+  const metadataButton = mayChange(user) && button('Edit metadata', () => editMetadata(user), '.small');
   return h(
     'div.split',
-    h('div.stack', card('Profile', editButton, profile), card('Account', null, account)),
+    h(
+      'div.stack',
+      card('Profile', editButton, profile),
+      card('Account', null, account),
+      card('Custom data', metadataButton, metadata),
+    ),
     actionsCard(user),
   );
 }

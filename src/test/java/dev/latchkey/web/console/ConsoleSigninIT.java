@@ -44,7 +44,7 @@ class ConsoleSigninIT extends InConsole {
 
         named(AriaRole.BUTTON, "Sign out").click();
         seeHeading("Sign in");
-        assertThat(page.context().cookies()).isEmpty();
+        assertThat(page.context().cookies()).extracting(cookie -> cookie.name).containsExactly("__Host-latchkey_device");
         assertThat(admin.securityEvents()).contains("signout");
     }
 
@@ -153,11 +153,5 @@ class ConsoleSigninIT extends InConsole {
 
         see("holds no permission that the console uses");
         assertThat(page.locator("aside a").count()).isZero();
-    }
-
-    private void typeCredentials(String account, String password) {
-        field("Email or username").fill(account);
-        field("Password").fill(password);
-        page.keyboard().press("Enter");
     }
 }

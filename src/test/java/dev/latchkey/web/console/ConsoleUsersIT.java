@@ -140,6 +140,25 @@ class ConsoleUsersIT extends InConsole {
     }
 
     @Test
+    void metadataIsEditedAsJsonAndOnlyWhatChangedIsSent() {
+        Login user = userWith(Map.of("metadata", Map.of("theme", "dark"), "app_metadata", Map.of("plan", "free")));
+        openAsRoot("/users/" + user.userId());
+        see("\"plan\": \"free\"");
+        press("Edit metadata");
+        user.api().patch("/v1/users/me", Map.of("metadata", Map.of("theme", "light"))).expect(200);
+
+        field("App metadata").fill("{plan: pro}");
+        answer("Save");
+        see("App metadata must be JSON.");
+        field("App metadata").fill("{\"plan\": \"pro\"}");
+        answer("Save");
+
+        see("\"plan\": \"pro\"");
+        assertThat(user.me().text("data.app_metadata.plan")).isEqualTo("pro");
+        assertThat(user.me().text("data.metadata.theme")).isEqualTo("light");
+    }
+
+    @Test
     void markupInWhatUsersWriteShowsAsText() {
         Login user = userWith(Map.of("full_name", MARKUP, "metadata", Map.of("note", MARKUP)));
         user.person().trySignIn(Map.of("device_name", MARKUP)).expect(200);

@@ -109,6 +109,7 @@ class ConsoleViewsIT extends InConsole {
         String pending = root.post("/v1/admin/signing-keys/rotate").text("data.id");
         openAsRoot("/keys");
         see("Under an older key");
+        row(pending).getByText("ES256").waitFor();
 
         press(row(pending), "Revoke");
         answer("Revoke");
@@ -192,6 +193,7 @@ class ConsoleViewsIT extends InConsole {
                 "Security log",
                 "Audit chain",
                 "Keys",
+                "Clients",
                 "API keys",
                 "Webhooks")) {
             named(AriaRole.BUTTON, "Menu").click();

@@ -23,12 +23,22 @@ import org.junit.jupiter.api.BeforeEach;
 
 /** A fresh browser window for each test, and the words to use the console in. Finding a thing waits for it. */
 abstract class InConsole {
-    final Service service = Service.shared();
-    final Api root = Person.firstAdmin(service).api();
-    final String origin = service.api().baseUrl();
+    final Service service;
+    final Api root;
+    final String origin;
     Page page;
 
     private final List<String> faults = new CopyOnWriteArrayList<>();
+
+    InConsole() {
+        this(Service.shared(), Person.firstAdmin(Service.shared()).api());
+    }
+
+    InConsole(Service service, Api root) {
+        this.service = service;
+        this.root = root;
+        origin = service.api().baseUrl();
+    }
 
     @BeforeEach
     void openWindow() {
@@ -86,6 +96,12 @@ abstract class InConsole {
 
     void openAsRoot(String view) {
         openAs(Setup.ADMIN_EMAIL, view);
+    }
+
+    void typeCredentials(String account, String password) {
+        field("Email or username").fill(account);
+        field("Password").fill(password);
+        page.keyboard().press("Enter");
     }
 
     Locator named(AriaRole role, String name) {
