@@ -7,7 +7,7 @@ const globals = tool('globals');
 const MARKUP_SINKS = ['innerHTML', 'outerHTML', 'insertAdjacentHTML', 'setHTMLUnsafe', 'srcdoc'];
 
 module.exports = [
-  { ignores: ['target/', '.dev/'] },
+  { ignores: ['**/target/', '.dev/'] },
   js.configs.recommended,
   {
     linterOptions: { reportUnusedDisableDirectives: 'error' },
@@ -35,6 +35,7 @@ module.exports = [
       ],
     },
   },
+  { files: ['src/test/oauth-clients/spa/public/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.mjs', 'bench/**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['eslint.config.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
 ];
