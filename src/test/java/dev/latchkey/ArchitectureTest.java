@@ -44,6 +44,7 @@ class ArchitectureTest {
             "access",
             "signin",
             "account",
+            "organization",
             "oauth",
             "admin",
             "web",

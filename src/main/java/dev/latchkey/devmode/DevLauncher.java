@@ -16,12 +16,20 @@ public final class DevLauncher {
     public static void main(String[] args) throws IOException {
         Settings given = new Settings();
         Map<String, String> defaults = new HashMap<>(Map.of(
-                "AUTH_SECRET", "only-for-dev-mode-never-in-production",
-                "PUBLIC_URL", "http://localhost:" + new ServerConfig(given).port(),
-                "MAIL_HOST", DevInbox.HOST,
-                "MAIL_FROM", "no-reply@example.com",
-                "ADMIN_EMAIL", "admin@example.com",
-                "ADMIN_PASSWORD", "Dev-mode-admin-1"));
+                "AUTH_SECRET",
+                "only-for-dev-mode-never-in-production",
+                "PUBLIC_URL",
+                "http://localhost:" + new ServerConfig(given).port(),
+                "MAIL_HOST",
+                DevInbox.HOST,
+                "MAIL_FROM",
+                "no-reply@example.com",
+                "ORGANIZATION_CREATION",
+                "anyone",
+                "ADMIN_EMAIL",
+                "admin@example.com",
+                "ADMIN_PASSWORD",
+                "Dev-mode-admin-1"));
         // A live reload runs this again in the same JVM, and finds the database's address already set.
         if (given.optional("DATABASE_URL").isEmpty()) {
             defaults.put("DATABASE_URL", DevDatabase.start());

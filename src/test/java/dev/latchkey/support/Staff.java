@@ -29,6 +29,7 @@ public record Staff(Service service, Api root) {
                     .set("THROTTLE_LIMIT", 1000)
                     .set("THROTTLE_GLOBAL_LIMIT", GLOBAL_LIMIT)
                     .set("CLEANUP_INTERVAL", "1s")
+                    .set("ORGANIZATION_CREATION", "anyone")
                     .set("RETENTION_LOGIN_HISTORY", "10d")
                     .start();
         }

@@ -60,7 +60,7 @@ class AccessRules implements DynamicFeature {
                     && !caller.session().isMultiFactor()) {
                 throw new ApiException(ErrorCode.MFA_REQUIRED);
             }
-            current.set(actor);
+            current.set(actor, token);
         };
         route.register(filter, Priorities.AUTHENTICATION);
     }

@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class CurrentActor {
     private @Nullable Actor actor;
+    private String token = "";
 
-    void set(Actor authenticated) {
+    void set(Actor authenticated, String shown) {
+        token = shown;
         actor = authenticated;
     }
 
@@ -20,5 +22,10 @@ public class CurrentActor {
     /** On a {@code @SignedIn} or {@code @PlatformAdmin} route. */
     public Caller caller() {
         return (Caller) actor();
+    }
+
+    /** What the actor showed. */
+    public String token() {
+        return token;
     }
 }

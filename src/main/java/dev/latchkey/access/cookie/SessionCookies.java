@@ -61,16 +61,19 @@ public class SessionCookies {
 
     /** The {@code Set-Cookie} values for a session. Both last as long as it does, so an old access token is told it expired. */
     public List<String> holding(SigninResult.Complete result) {
-        long seconds =
-                Duration.between(Instant.now(), result.session().expiresAt()).toSeconds();
+        Instant end = result.session().expiresAt();
         List<String> cookies = new ArrayList<>(List.of(
-                cookie(ACCESS, signer.shortened(Objects.requireNonNull(result.accessToken()), LONGEST_TOKEN), seconds),
-                cookie(REFRESH, Objects.requireNonNull(result.refreshToken()), seconds)));
+                holdingAccess(Objects.requireNonNull(result.accessToken()), end),
+                cookie(REFRESH, Objects.requireNonNull(result.refreshToken()), secondsUntil(end))));
         if (result.deviceToken() != null) {
             cookies.add(cookie(
                     DeviceCookie.NAME, device.valueWith(result.deviceToken()), DeviceCookie.LIFETIME.toSeconds()));
         }
         return cookies;
+    }
+
+    public String holdingAccess(String accessToken, Instant sessionEnd) {
+        return cookie(ACCESS, signer.shortened(accessToken, LONGEST_TOKEN), secondsUntil(sessionEnd));
     }
 
     public boolean isAskedFor() {
@@ -147,5 +150,9 @@ public class SessionCookies {
 
     private static String cookie(String name, String value, long seconds) {
         return name + "=" + value + "; Max-Age=" + seconds + "; Path=/; HttpOnly; Secure; SameSite=Lax";
+    }
+
+    private static long secondsUntil(Instant end) {
+        return Duration.between(Instant.now(), end).toSeconds();
     }
 }

@@ -114,6 +114,16 @@ public class SessionRepository {
                 (Object) token.familyHash());
     }
 
+    /** Makes a membership the session's active one, or with null leaves it none. */
+    public Optional<Session> actAs(UUID sessionId, @Nullable UUID membershipId) {
+        return sql.first(
+                "UPDATE auth.sessions s SET membership_id = ?::uuid WHERE s.id = ? AND " + live + " RETURNING "
+                        + Session.COLUMNS,
+                Session::read,
+                membershipId,
+                sessionId);
+    }
+
     public void touch(UUID sessionId) {
         sql.update("UPDATE auth.sessions SET last_used_at = now() WHERE id = ?", sessionId);
     }

@@ -17,6 +17,10 @@ public record SessionView(
         @Nullable String userAgent,
         @Nullable Place location,
         boolean isCurrent,
+
+        @Schema(description = "The active organisation.") @Nullable
+        UUID organizationId,
+
         Instant createdAt,
         Instant lastUsedAt,
         Instant expiresAt) {
@@ -32,6 +36,7 @@ public record SessionView(
                 device.userAgent(),
                 device.location().equals(Place.UNKNOWN) ? null : device.location(),
                 isCurrent,
+                session.organization() == null ? null : session.organization().id(),
                 session.createdAt(),
                 session.lastUsedAt(),
                 session.expiresAt());

@@ -34,6 +34,19 @@ public sealed interface SigninResult {
             UserView user,
             @Nullable String nextStep)
             implements SigninResult {
+        public Complete with(String otherAccessToken, SessionView changed) {
+            return new Complete(
+                    mfaRequired,
+                    otherAccessToken,
+                    tokenType,
+                    expiresIn,
+                    refreshToken,
+                    deviceToken,
+                    changed,
+                    user,
+                    nextStep);
+        }
+
         public Complete withoutTokens() {
             return new Complete(mfaRequired, null, tokenType, expiresIn, null, null, session, user, nextStep);
         }

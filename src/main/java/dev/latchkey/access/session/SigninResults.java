@@ -42,6 +42,10 @@ public class SigninResults {
     }
 
     public String accessToken(Account account, Session session) {
+        return accessToken(account, session, tokenLifetime(session));
+    }
+
+    public String accessToken(Account account, Session session, Duration lifetime) {
         return signer.sign(new AccessClaims(
                 account.id(),
                 session.id(),
@@ -50,7 +54,8 @@ public class SigninResults {
                 account.permissions(),
                 session.amr(),
                 account.appMetadataJson(),
-                tokenLifetime(session)));
+                session.organization(),
+                lifetime));
     }
 
     /** Other services must not go on taking a token after its session has reached the greatest age. */

@@ -66,7 +66,8 @@ public class Throttle {
         return vault.mac("throttle key", key);
     }
 
-    private void count(String key, int limit, Duration window) {
+    /** Counts an action of whoever or whatever the key names. */
+    public void count(String key, int limit, Duration window) {
         if (!config.enabled()) {
             return;
         }

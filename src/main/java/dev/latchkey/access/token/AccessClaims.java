@@ -3,6 +3,7 @@ package dev.latchkey.access.token;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** What an access token says of its holder. */
 public record AccessClaims(
@@ -13,4 +14,5 @@ public record AccessClaims(
         List<String> permissions,
         List<String> amr,
         String appMetadataJson,
+        @Nullable OrganizationClaims organization,
         Duration lifetime) {}

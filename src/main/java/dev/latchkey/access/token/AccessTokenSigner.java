@@ -24,7 +24,8 @@ public class AccessTokenSigner {
     private static final int LONGEST = 32 * 1024;
 
     /** The claims that grow with what a user is given, in the order in which a token gives them up. */
-    private static final List<String> DISPENSABLE = List.of("permissions", "groups", MetadataClaim.NAME);
+    private static final List<String> DISPENSABLE =
+            List.of("permissions", "groups", OrganizationClaims.PERMISSIONS, MetadataClaim.NAME);
 
     private static final String OMITTED = "omitted_claims";
 
@@ -50,6 +51,9 @@ public class AccessTokenSigner {
                 .map(values -> Jwt.claimsJson(
                         values.objectNode().set(MetadataClaim.NAME, values).toString()))
                 .orElseGet(Jwt::claims);
+        if (claims.organization() != null) {
+            claims.organization().byName().forEach(builder::claim);
+        }
         String token = signed(builder.issuer(site.publicUrl())
                 .audience(config.audience())
                 .subject(claims.userId().toString())
@@ -88,6 +92,9 @@ public class AccessTokenSigner {
     private String without(String name, String token) {
         try {
             JwtClaims claims = JwtClaims.parse(payloadOf(token));
+            if (!claims.hasClaim(name)) {
+                return token;
+            }
             Set<String> omitted = new LinkedHashSet<>(claims.getStringListClaimValue(OMITTED));
             omitted.add(name);
             claims.unsetClaim(name);

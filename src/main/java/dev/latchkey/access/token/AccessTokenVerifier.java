@@ -71,7 +71,10 @@ public class AccessTokenVerifier {
                     UUID.fromString(String.valueOf(claims.<Object>getClaim("sid"))),
                     claims.getTokenID(),
                     Instant.ofEpochSecond(claims.getIssuedAtTime()),
-                    Instant.ofEpochSecond(claims.getExpirationTime()));
+                    Instant.ofEpochSecond(claims.getExpirationTime()),
+                    claims.claim(OrganizationClaims.ID)
+                            .map(id -> UUID.fromString(id.toString()))
+                            .orElse(null));
         } catch (ParseException e) {
             boolean onlyExpired = e.getCause() instanceof InvalidJwtException faults
                     && faults.hasExpired()

@@ -6,11 +6,13 @@ import dev.latchkey.access.session.Sessions;
 import dev.latchkey.identity.audit.SecurityEvent;
 import dev.latchkey.identity.audit.SecurityLog;
 import dev.latchkey.identity.user.Account;
+import dev.latchkey.identity.user.OwnDeletion;
 import dev.latchkey.identity.user.UserEvent;
 import dev.latchkey.identity.user.UserStatus;
 import dev.latchkey.identity.user.Users;
 import dev.latchkey.platform.db.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +24,15 @@ public class AccountClosing {
     private final Sessions sessions;
     private final Users users;
     private final SecurityLog log;
+    private final Event<OwnDeletion> deleting;
 
-    AccountClosing(Confirmation confirmation, Sessions sessions, Users users, SecurityLog log) {
+    AccountClosing(
+            Confirmation confirmation, Sessions sessions, Users users, SecurityLog log, Event<OwnDeletion> deleting) {
         this.confirmation = confirmation;
         this.sessions = sessions;
         this.users = users;
         this.log = log;
+        this.deleting = deleting;
     }
 
     public void deactivate(Caller caller, @Nullable String password, @Nullable String reason) {
@@ -41,7 +46,10 @@ public class AccountClosing {
     }
 
     public void delete(Caller caller, @Nullable String password) {
-        close(caller, password, () -> users.delete(caller.id()));
+        close(caller, password, () -> {
+            deleting.fire(new OwnDeletion(caller.id()));
+            return users.delete(caller.id());
+        });
     }
 
     private void close(Caller caller, @Nullable String password, Supplier<Account> closing) {

@@ -38,14 +38,11 @@ class RoleAdministration {
 
     RoleView update(UUID id, UpdateRoleRequest request) {
         RoleView role = roles.lock(id);
-        List<String> permissions =
-                request.permissions == null ? role.permissions() : PermissionList.clean(request.permissions);
+        List<String> permissions = request.permissionsOr(role);
         authority.requireHeld(role.permissions());
         authority.requireHeld(permissions);
-        String description = request.has("description") ? request.description : role.description();
-        return audited(
-                "role.update",
-                roles.update(id, Objects.requireNonNullElse(request.name, role.name()), description, permissions));
+
+        return audited("role.update", roles.update(id, request.nameOr(role), request.descriptionOr(role), permissions));
     }
 
     void delete(UUID id) {

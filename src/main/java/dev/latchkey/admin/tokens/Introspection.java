@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @Schema(
         description =
-                "The email, groups and permissions are the user's present ones, which may differ from the token's.")
+                "The email, groups and permissions are the user's present ones, which may differ from the token's. So are the role and permissions in the token's organisation, while they belong to it.")
 public record Introspection(
         boolean active,
         @Nullable String iss,
@@ -23,8 +23,13 @@ public record Introspection(
         @Nullable List<String> amr,
         @Nullable Long iat,
         @Nullable Long exp,
-        @Nullable String jti) {
+        @Nullable String jti,
+        @Nullable UUID orgId,
+        @Nullable String orgSlug,
+        @Nullable String orgRole,
+        @Nullable List<String> orgPermissions) {
     static Introspection inactive() {
-        return new Introspection(false, null, null, null, null, null, null, null, null, null, null, null);
+        return new Introspection(
+                false, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
     }
 }

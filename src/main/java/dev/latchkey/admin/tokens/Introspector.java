@@ -3,9 +3,11 @@ package dev.latchkey.admin.tokens;
 import dev.latchkey.access.caller.Caller;
 import dev.latchkey.access.caller.SessionCheck;
 import dev.latchkey.access.token.AccessTokenVerifier;
+import dev.latchkey.access.token.OrganizationClaims;
 import dev.latchkey.access.token.TokenConfig;
 import dev.latchkey.access.token.VerifiedToken;
 import dev.latchkey.identity.user.Account;
+import dev.latchkey.organization.membership.MemberRepository;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.settings.SiteConfig;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -17,12 +19,19 @@ class Introspector {
     private final SessionCheck sessions;
     private final SiteConfig site;
     private final TokenConfig config;
+    private final MemberRepository members;
 
-    Introspector(AccessTokenVerifier verifier, SessionCheck sessions, SiteConfig site, TokenConfig config) {
+    Introspector(
+            AccessTokenVerifier verifier,
+            SessionCheck sessions,
+            SiteConfig site,
+            TokenConfig config,
+            MemberRepository members) {
         this.verifier = verifier;
         this.sessions = sessions;
         this.site = site;
         this.config = config;
+        this.members = members;
     }
 
     Introspection introspect(String text) {
@@ -41,6 +50,8 @@ class Introspector {
 
     private Introspection describe(VerifiedToken token, Caller caller) {
         Account account = caller.account();
+        Optional<OrganizationClaims> organization =
+                Optional.ofNullable(token.organizationId()).flatMap(id -> members.claims(id, account.id()));
         return new Introspection(
                 true,
                 site.publicUrl(),
@@ -53,6 +64,10 @@ class Introspector {
                 caller.session().amr(),
                 token.issuedAt().getEpochSecond(),
                 token.expiresAt().getEpochSecond(),
-                token.id());
+                token.id(),
+                organization.map(OrganizationClaims::id).orElse(null),
+                organization.map(OrganizationClaims::slug).orElse(null),
+                organization.map(OrganizationClaims::role).orElse(null),
+                organization.map(OrganizationClaims::permissions).orElse(null));
     }
 }

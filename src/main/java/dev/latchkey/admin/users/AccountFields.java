@@ -6,6 +6,7 @@ import dev.latchkey.identity.user.User;
 import dev.latchkey.identity.user.UserStatus;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.input.Format;
+import dev.latchkey.platform.input.Metadata;
 import dev.latchkey.platform.text.TextFormat;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
@@ -47,7 +48,7 @@ public class AccountFields extends ProfileFields {
     @Override
     public void applyTo(User user) {
         super.applyTo(user);
-        user.appMetadata = has("app_metadata") ? stored("app_metadata", appMetadata) : user.appMetadata;
+        user.appMetadata = has("app_metadata") ? Metadata.stored("app_metadata", appMetadata) : user.appMetadata;
         user.username = has("username") ? username : user.username;
         user.isPhoneVerified = Objects.requireNonNullElse(isPhoneVerified, user.isPhoneVerified);
         if (user.isPhoneVerified && user.phone == null) {

@@ -1,5 +1,6 @@
 package dev.latchkey.admin.users;
 
+import dev.latchkey.platform.text.Like;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -15,11 +16,6 @@ final class SearchPatterns {
 
     private SearchPatterns() {}
 
-    /** An apostrophe, straight or curly, matches either. */
-    static String whole(String term) {
-        return "%" + term.replaceAll("[\\\\%_]", "\\\\$0").replaceAll("['’]", "_") + "%";
-    }
-
     /** The index holds no trigram of such a word, unless it is known where the word starts. */
     static boolean isShort(String word) {
         return word.codePoints().count() < TRIGRAM;
@@ -28,9 +24,12 @@ final class SearchPatterns {
     /** One of these matches a text that has the word. A short word among others must start a word there. */
     static List<String> ofWord(String word, boolean isAlone) {
         if (isAlone || !isShort(word)) {
-            return List.of(whole(word));
+            return List.of(Like.containing(word));
         }
-        return List.of(whole(" " + word), whole("\n" + word), whole(word).substring(1));
+        return List.of(
+                Like.containing(" " + word),
+                Like.containing("\n" + word),
+                Like.containing(word).substring(1));
     }
 
     static boolean hasRareParts(String word, List<String> sample) {
@@ -46,7 +45,7 @@ final class SearchPatterns {
      */
     static String rareParts(String term, List<String> sample) {
         int[] characters = term.codePoints().toArray();
-        StringJoiner pattern = new StringJoiner("%", "%", "%").setEmptyValue(whole(term));
+        StringJoiner pattern = new StringJoiner("%", "%", "%").setEmptyValue(Like.containing(term));
         IntPredicate isRareAt =
                 i -> i + TRIGRAM <= characters.length && isRare(new String(characters, i, TRIGRAM), sample);
         int start = 0;

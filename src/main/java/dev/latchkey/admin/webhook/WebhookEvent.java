@@ -27,13 +27,25 @@ public enum WebhookEvent {
     CLIENT_DELETED,
     GRANT_CREATED,
     GRANT_REVOKED,
+    ORGANIZATION_CREATED,
+    ORGANIZATION_UPDATED,
+    ORGANIZATION_DELETED,
+    MEMBER_ADDED,
+    MEMBER_UPDATED,
+    MEMBER_REMOVED,
+    INVITATION_CREATED,
+    INVITATION_ACCEPTED,
+    INVITATION_DECLINED,
+    INVITATION_REVOKED,
+    ORGANIZATION_ROLE_UPDATED,
+    ORGANIZATION_ROLE_DELETED,
     SIGNING_KEY_REVOKED,
     IMPORT_FINISHED;
 
     static final String ALL = "*";
 
     String type() {
-        return name().toLowerCase(Locale.ROOT).replaceFirst("^(signing_key|[a-z]+)_", "$1.");
+        return name().toLowerCase(Locale.ROOT).replaceFirst("^(signing_key|organization_role|[a-z]+)_", "$1.");
     }
 
     /** The stored spelling of a request's {@code events}. */

@@ -38,6 +38,9 @@ public enum SecurityEvent {
     APP_CODE_REUSED,
     ROLE_ASSIGNED,
     ROLE_REMOVED,
+    ORGANIZATION_JOINED,
+    ORGANIZATION_ROLE_CHANGED,
+    ORGANIZATION_LEFT,
     /** Written by a trigger, whoever makes the change. */
     ACCOUNT_CHANGED,
     ACCOUNT_DEACTIVATED,

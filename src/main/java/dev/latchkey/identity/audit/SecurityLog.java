@@ -1,5 +1,6 @@
 package dev.latchkey.identity.audit;
 
+import dev.latchkey.platform.http.Client;
 import dev.latchkey.platform.http.Clients;
 import dev.latchkey.platform.http.Json;
 import dev.latchkey.platform.paging.LogPageRequest;
@@ -28,6 +29,11 @@ public class SecurityLog {
 
     public void record(UUID userId, SecurityEvent event, Map<String, String> details) {
         logs.addEvent(userId, event, json.write(details), clients.current());
+    }
+
+    /** For what another user did, whose address and browser are not this one's to know. */
+    public void recordByOther(UUID userId, SecurityEvent event, Map<String, String> details) {
+        logs.addEvent(userId, event, json.write(details), new Client(null, null));
     }
 
     public Page<SecurityLogEntry> list(LogFilter filter, @Nullable SecurityEvent event, LogPageRequest page) {

@@ -12,15 +12,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 @Transactional
 public class Roles {
-    /** No separators, as names are written in lists. */
-    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{M}\\p{N} _.:-]{1,64}");
-
     private final RoleRepository roles;
     private final Event<RoleEvent> events;
 
@@ -85,9 +81,7 @@ public class Roles {
     }
 
     private RoleView save(Role role, String name, @Nullable String description, List<String> permissions) {
-        if (!NAME.matcher(name).matches()) {
-            throw ApiException.invalid("name", "must be at most 64 letters, digits, spaces or any of _ . : -");
-        }
+        RoleName.check(name);
         if (roles.named(name).filter(other -> !other.id.equals(role.id)).isPresent()) {
             throw new ApiException(ErrorCode.CONFLICT, "A role with this name exists.");
         }

@@ -62,7 +62,8 @@ public class AccountRepository {
     }
 
     public UserOrigin originOf(UUID id) {
-        return sql.one("SELECT origin FROM auth.users WHERE id = ?", row -> row.constant("origin", UserOrigin.class), id);
+        return sql.one(
+                "SELECT origin FROM auth.users WHERE id = ?", row -> row.constant("origin", UserOrigin.class), id);
     }
 
     /** Makes those who may create an account with this address take turns, until their transactions end. */

@@ -1,11 +1,9 @@
 package dev.latchkey.identity.user;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.http.Place;
 import dev.latchkey.platform.input.Format;
+import dev.latchkey.platform.input.Metadata;
 import dev.latchkey.platform.input.PartialRequest;
 import dev.latchkey.platform.text.TextFormat;
 import jakarta.validation.Valid;
@@ -17,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The profile fields of a request. An absent field is kept, and a null one is cleared. */
 public class ProfileFields extends PartialRequest {
-    private static final int MAX_METADATA_BYTES = 16 * 1024;
-
     @Format(TextFormat.NAME)
     public @Nullable String fullName;
 
@@ -74,15 +70,7 @@ public class ProfileFields extends PartialRequest {
             user.country = place.country();
         }
         if (has("metadata")) {
-            user.metadata = stored("metadata", metadata);
+            user.metadata = Metadata.stored("metadata", metadata);
         }
-    }
-
-    protected static String stored(String field, @Nullable ObjectNode metadata) {
-        String json = metadata == null ? "{}" : metadata.toString();
-        if (json.getBytes(UTF_8).length > MAX_METADATA_BYTES) {
-            throw ApiException.invalid(field, "must be at most 16 KiB");
-        }
-        return json;
     }
 }

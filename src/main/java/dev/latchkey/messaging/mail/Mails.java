@@ -54,6 +54,9 @@ public class Mails {
     }
 
     private static String inWords(Duration lifetime, Texts units) {
+        if (lifetime.toDays() > 1 && lifetime.toHoursPart() == 0) {
+            return lifetime.toDays() + " " + units.get("days");
+        }
         boolean inHours = lifetime.toMinutesPart() == 0;
         long count = inHours ? lifetime.toHours() : lifetime.toMinutes();
         String unit = (inHours ? "hour" : "minute") + (count == 1 ? "" : "s");

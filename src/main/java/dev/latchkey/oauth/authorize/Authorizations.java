@@ -58,7 +58,7 @@ public class Authorizations {
     }
 
     /** If another tab has changed who is signed in since the consent page was shown, the person is asked again. */
-    public Step decide(String requestId, String shownSession, boolean isAllowed) {
+    public Step decide(String requestId, String shownSession, boolean isAllowed, @Nullable String pickedOrganization) {
         StoredRequest stored = waiting.get(requestId, null);
         OAuthClient client = clientOf(stored);
         Demands demands = stored.request().demands();
@@ -72,7 +72,7 @@ public class Authorizations {
         }
         waiting.spend(stored);
         return isAllowed && session != null
-                ? verdicts.allow(client, stored.request(), session)
+                ? verdicts.allow(client, stored.request(), session, pickedOrganization)
                 : verdicts.deny(client, stored.request(), session == null ? null : session.userId());
     }
 
@@ -87,7 +87,7 @@ public class Authorizations {
         }
         Session session =
                 browser.live(approving).orElseThrow(WaitingRequests::over).session();
-        Step answer = verdicts.allow(client, stored.request(), session);
+        Step answer = verdicts.allow(client, stored.request(), session, null);
         if (before.filter(old -> old.id().equals(approving)).isEmpty()) {
             // So that one logout still reaches every client of this browser.
             before.filter(old -> old.userId().equals(session.userId()))

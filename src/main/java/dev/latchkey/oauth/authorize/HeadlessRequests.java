@@ -20,6 +20,7 @@ class HeadlessRequests {
     private final Randomness randomness;
     private final SiteConfig site;
     private final OAuthConfig config;
+    private final OrganizationChoice organizations;
 
     HeadlessRequests(
             RequestRepository requests,
@@ -27,13 +28,15 @@ class HeadlessRequests {
             Verdicts verdicts,
             Randomness randomness,
             SiteConfig site,
-            OAuthConfig config) {
+            OAuthConfig config,
+            OrganizationChoice organizations) {
         this.requests = requests;
         this.clients = clients;
         this.verdicts = verdicts;
         this.randomness = randomness;
         this.site = site;
         this.config = config;
+        this.organizations = organizations;
     }
 
     RequestView describe(UUID id) {
@@ -49,6 +52,11 @@ class HeadlessRequests {
         }
         if (!demands.isOfHintedUser(session)) {
             throw new ApiException(ErrorCode.REAUTH_REQUIRED, "The client asks for another user.");
+        }
+        if (organizations.isOpen(stored.request(), session)) {
+            throw new ApiException(
+                    ErrorCode.CONFLICT,
+                    "The user has several organisations. Choose one with PUT /v1/users/me/organization.");
         }
         verdicts.claim(stored.request(), session);
         return decide(id, session.id());

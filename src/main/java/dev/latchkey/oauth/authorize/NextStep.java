@@ -6,10 +6,12 @@ import dev.latchkey.oauth.client.OAuthClient;
 import dev.latchkey.oauth.grant.ConnectedApps;
 import dev.latchkey.oauth.protocol.OAuthError;
 import dev.latchkey.oauth.protocol.OAuthException;
+import dev.latchkey.organization.membership.Membership;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -24,12 +26,19 @@ class NextStep {
     private final WaitingRequests waiting;
     private final ConnectedApps apps;
     private final Verdicts verdicts;
+    private final OrganizationChoice organizations;
 
-    NextStep(Browser browser, WaitingRequests waiting, ConnectedApps apps, Verdicts verdicts) {
+    NextStep(
+            Browser browser,
+            WaitingRequests waiting,
+            ConnectedApps apps,
+            Verdicts verdicts,
+            OrganizationChoice organizations) {
         this.browser = browser;
         this.waiting = waiting;
         this.apps = apps;
         this.verdicts = verdicts;
+        this.organizations = organizations;
     }
 
     /** A request that needs no page is never stored. */
@@ -49,16 +58,20 @@ class NextStep {
         if (!demands.isOfHintedUser(live.session())) {
             return refuse(client, request, OAuthError.LOGIN_REQUIRED);
         }
-        if (needsConsent(client, request, live.account().id())) {
+        if (demands.isSilent() && organizations.isOpen(request, live.session())) {
+            return refuse(client, request, OAuthError.INTERACTION_REQUIRED);
+        }
+        List<Membership> options = demands.isSilent() ? List.of() : organizations.options(request, live.session());
+        if (!options.isEmpty() || needsConsent(client, request, live.account().id())) {
             if (demands.isSilent()) {
                 return refuse(client, request, OAuthError.CONSENT_REQUIRED);
             }
             verdicts.claim(request, live.session());
-            return new Step.Consent(id.get(), client, request, live);
+            return new Step.Consent(id.get(), client, request, live, options);
         }
         Optional.ofNullable(stored).ifPresent(waiting::spend);
         browser.noteUse(live.session());
-        return verdicts.allow(client, request, live.session());
+        return verdicts.allow(client, request, live.session(), null);
     }
 
     private boolean needsConsent(OAuthClient client, AuthorizationRequest request, UUID userId) {

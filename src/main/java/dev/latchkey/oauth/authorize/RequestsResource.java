@@ -39,7 +39,7 @@ public class RequestsResource {
     @Path("/approve")
     @SignedIn
     @Operation(operationId = "approveOAuthRequest", summary = "Sign in to the client as the caller")
-    @Refuses({ErrorCode.REAUTH_REQUIRED, ErrorCode.VERIFICATION_FAILED})
+    @Refuses({ErrorCode.REAUTH_REQUIRED, ErrorCode.VERIFICATION_FAILED, ErrorCode.CONFLICT})
     public Envelope<Onward> approve(@RestPath UUID id) {
         return Envelope.of(requests.approve(id, current.caller().session()));
     }

@@ -31,6 +31,7 @@ class Verdicts {
     private final DeviceCodeRepository devices;
     private final Randomness randomness;
     private final SiteConfig site;
+    private final OrganizationChoice organizations;
 
     Verdicts(
             Sessions sessions,
@@ -39,7 +40,8 @@ class Verdicts {
             AuthorizationCodeRepository codes,
             DeviceCodeRepository devices,
             Randomness randomness,
-            SiteConfig site) {
+            SiteConfig site,
+            OrganizationChoice organizations) {
         this.sessions = sessions;
         this.apps = apps;
         this.grants = grants;
@@ -47,11 +49,12 @@ class Verdicts {
         this.devices = devices;
         this.randomness = randomness;
         this.site = site;
+        this.organizations = organizations;
     }
 
     /** The client may have been changed while the request waited. */
     @Transactional
-    Step allow(OAuthClient client, AuthorizationRequest request, Session session) {
+    Step allow(OAuthClient client, AuthorizationRequest request, Session session, @Nullable String pickedOrganization) {
         ReturnAddress to = request.returnAddress();
         if (to != null && !RedirectUris.include(client.settings().redirectUris(), to.redirectUri())) {
             throw WaitingRequests.over();
@@ -59,7 +62,11 @@ class Verdicts {
         sessions.lockIfLive(session);
         Access access = request.access().within(client.allowed());
         apps.allow(session.userId(), client, access);
-        UUID grantId = grants.open(client, session, access);
+        UUID grantId = grants.open(
+                client,
+                session,
+                access,
+                organizations.settle(request, session, pickedOrganization).orElse(null));
         if (to == null) {
             claim(request, session);
             devices.approve(Objects.requireNonNull(request.device()).id(), grantId);

@@ -40,11 +40,11 @@ class GrantRepository {
         return live;
     }
 
-    UUID insert(UUID client, Session session, Access access, Duration lifetime) {
+    UUID insert(UUID client, Session session, Access access, @Nullable UUID membershipId, Duration lifetime) {
         return sql.one(
                 """
-                INSERT INTO auth.oauth_grants (user_id, client, session_id, sid, scopes, resources, auth_time, amr, expires_at)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, now() + ?::interval) RETURNING id
+                INSERT INTO auth.oauth_grants (user_id, client, session_id, sid, scopes, resources, auth_time, amr, membership_id, expires_at)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?::uuid, now() + ?::interval) RETURNING id
                 """,
                 row -> row.uuid("id"),
                 session.userId(),
@@ -55,6 +55,7 @@ class GrantRepository {
                 access.resources(),
                 session.createdAt(),
                 session.amr(),
+                membershipId,
                 lifetime);
     }
 

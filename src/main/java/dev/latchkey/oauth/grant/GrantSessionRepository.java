@@ -20,9 +20,9 @@ class GrantSessionRepository {
     void open(UUID grantId, String clientName) {
         sql.update("""
                 INSERT INTO auth.sessions (id, grant_id, user_id, family_hash, refresh_hash, lifetime, amr, device_type, device_name,
-                                           ip_address, user_agent, city, state, country, created_at, expires_at)
+                                           ip_address, user_agent, city, state, country, created_at, expires_at, membership_id)
                 SELECT g.id, g.id, g.user_id, uuid_send(g.id), '', g.expires_at - now(), g.amr, s.device_type, ?,
-                       s.ip_address, s.user_agent, s.city, s.state, s.country, g.auth_time, g.expires_at
+                       s.ip_address, s.user_agent, s.city, s.state, s.country, g.auth_time, g.expires_at, g.membership_id
                 FROM auth.oauth_grants g JOIN auth.sessions s ON s.id = g.session_id WHERE g.id = ?
                 """, clientName, grantId);
     }

@@ -56,8 +56,8 @@ public class Grants {
 
     /** The caller holds the user's lock, and has found the session live under it. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public UUID open(OAuthClient client, Session session, Access access) {
-        return grants.insert(client.id(), session, access, TO_REDEEM);
+    public UUID open(OAuthClient client, Session session, Access access, @Nullable UUID membershipId) {
+        return grants.insert(client.id(), session, access, membershipId, TO_REDEEM);
     }
 
     /** Nothing if the grant has ended, or if {@code spendCode} finds that the code is spent. */

@@ -8,6 +8,7 @@ import dev.latchkey.platform.settings.SettingsGroup;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -29,7 +30,11 @@ public record OAuthConfig(
                 settings.duration("OAUTH_REFRESH_EXPIRATION", Duration.ofDays(30)),
                 settings.flag("OAUTH_DYNAMIC_CLIENTS", false),
                 new Access(
-                        Stream.concat(Scopes.STANDARD.stream(), settings.list("OAUTH_SCOPES", Scopes::check).stream())
+                        Stream.of(
+                                        Scopes.STANDARD,
+                                        List.of(Scopes.ORGANIZATION),
+                                        settings.list("OAUTH_SCOPES", Scopes::check))
+                                .flatMap(List::stream)
                                 .distinct()
                                 .toList(),
                         settings.list("OAUTH_RESOURCES", Resources::check)),

@@ -15,6 +15,7 @@ public enum OAuthError {
     REQUEST_URI_NOT_SUPPORTED(400, "Request objects are not supported."),
     LOGIN_REQUIRED(400, "The user must sign in."),
     CONSENT_REQUIRED(400, "The user must agree first."),
+    INTERACTION_REQUIRED(400, "The user must pick an organisation first."),
     ACCESS_DENIED(400, "The user said no."),
     AUTHORIZATION_PENDING(400, "The user has not decided yet."),
     SLOW_DOWN(400, "Wait 5 seconds longer between polls."),

@@ -11,6 +11,7 @@ public final class Scopes {
     public static final String EMAIL = "email";
     public static final String PHONE = "phone";
     public static final String GROUPS = "groups";
+    public static final String ORGANIZATION = "organization";
     public static final String OFFLINE_ACCESS = "offline_access";
 
     /** Makes a client's token the user's own, with all their rights on the API. */
@@ -24,7 +25,7 @@ public final class Scopes {
     private Scopes() {}
 
     public static boolean isBuiltIn(String scope) {
-        return STANDARD.contains(scope) || scope.equals(ACCOUNT);
+        return STANDARD.contains(scope) || scope.equals(ACCOUNT) || scope.equals(ORGANIZATION);
     }
 
     /** RFC 6749, section 3.3. */

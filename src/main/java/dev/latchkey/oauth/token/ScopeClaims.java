@@ -1,5 +1,6 @@
 package dev.latchkey.oauth.token;
 
+import dev.latchkey.access.token.OrganizationClaims;
 import dev.latchkey.identity.user.Profile;
 import dev.latchkey.oauth.grant.OAuthGrant;
 import dev.latchkey.oauth.protocol.Scopes;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class ScopeClaims {
     /** The scopes whose claims an API decides by, so that access tokens carry them too. */
-    private static final Set<String> FOR_APIS = Set.of(Scopes.GROUPS);
+    private static final Set<String> FOR_APIS = Set.of(Scopes.GROUPS, Scopes.ORGANIZATION);
 
     private static final List<Claim> CLAIMS = List.of(
             ofProfile("name", Profile::fullName),
@@ -46,7 +47,11 @@ public class ScopeClaims {
                     grant -> grant.account().profile().phone() == null
                             ? null
                             : grant.account().isPhoneVerified()),
-            new Claim(Scopes.GROUPS, "groups", grant -> grant.account().roles()));
+            new Claim(Scopes.GROUPS, "groups", grant -> grant.account().roles()),
+            ofOrganization(OrganizationClaims.ID),
+            ofOrganization(OrganizationClaims.SLUG),
+            ofOrganization(OrganizationClaims.ROLE),
+            ofOrganization(OrganizationClaims.PERMISSIONS));
 
     public List<String> names() {
         return CLAIMS.stream().map(Claim::name).toList();
@@ -71,6 +76,15 @@ public class ScopeClaims {
 
     private static Claim ofProfile(String name, Value<Profile> value) {
         return new Claim(Scopes.PROFILE, name, grant -> value.of(grant.account().profile()));
+    }
+
+    private static Claim ofOrganization(String name) {
+        return new Claim(
+                Scopes.ORGANIZATION,
+                name,
+                grant -> grant.organization() == null
+                        ? null
+                        : grant.organization().byName().get(name));
     }
 
     private record Claim(String scope, String name, Value<OAuthGrant> value) {}

@@ -13,4 +13,8 @@ public final class Permissions {
                         || (permission.endsWith(":*")
                                 && wanted.startsWith(permission.substring(0, permission.length() - 1))));
     }
+
+    public static boolean coverAll(Collection<String> held, Collection<String> wanted) {
+        return wanted.stream().allMatch(permission -> cover(held, permission));
+    }
 }

@@ -15,6 +15,13 @@ public final class Where {
     private final StringJoiner conditions = new StringJoiner(" AND ");
     private final List<Object> arguments = new ArrayList<>();
 
+    /** No conditions yet, for a statement in which those of a subquery come first. */
+    public static Where ofSubquery(Where inner) {
+        Where outer = new Where();
+        outer.arguments.addAll(inner.arguments);
+        return outer;
+    }
+
     public Where and(String condition, Object... values) {
         conditions.add("(" + condition + ")");
         arguments.addAll(List.of(values));

@@ -7,6 +7,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 
 /** Reads one page, newest first, of any table or view that has {@code created_at} and {@code id}. */
 @ApplicationScoped
@@ -27,6 +28,17 @@ public class Pager {
 
     /** Like {@link #page}, with cursors: a page reached by one costs the same at any depth. */
     public <T> Page<T> log(String columns, String table, Where where, LogPageRequest request, Function<Row, T> reader) {
+        return log(columns, table, where, request, reader, () -> count(table, where));
+    }
+
+    /** For rows whose number is kept somewhere, and need not be counted. */
+    public <T> Page<T> log(
+            String columns,
+            String table,
+            Where where,
+            LogPageRequest request,
+            Function<Row, T> reader,
+            LongSupplier total) {
         int limit = request.limit();
         Cursor after = request.cursor == null || request.cursor.isEmpty() ? null : Cursor.parse(request.cursor);
         if (after != null) {
@@ -39,13 +51,22 @@ public class Pager {
                 where.arguments(limit + 1, after == null ? request.offset() : 0));
         String next = rows.size() > limit ? rows.get(limit - 1).getKey().text() : null;
         PaginationMeta meta = after == null
-                ? new PaginationMeta(request.page(), limit, count(table, where), next)
+                ? new PaginationMeta(request.page(), limit, total.getAsLong(), next)
                 : new PaginationMeta(null, limit, null, next);
         return new Page<>(
                 true, rows.stream().limit(limit).map(Map.Entry::getValue).toList(), meta);
     }
 
-    private long count(String table, Where where) {
+    /**
+     * A page of the ids that a search finds. They are gathered before they are sorted, or the planner might walk all rows by
+     * age to find a rare one.
+     */
+    public Page<String> gathered(String table, Where where, LogPageRequest request) {
+        String found = "(SELECT id, created_at FROM " + table + where.clause() + "OFFSET 0) found";
+        return log("id, created_at", found, Where.ofSubquery(where), request, row -> row.text("id"));
+    }
+
+    public long count(String table, Where where) {
         return sql.one("SELECT count(*) FROM " + table + where.clause(), row -> row.number("count"), where.arguments());
     }
 }

@@ -19,7 +19,12 @@ public record SiteConfig(String appName, String publicUrl, Optional<String> fron
 
     /** The address of the page behind a mailed link. */
     public String link(String page, String token) {
-        return frontendUrl.orElse(publicUrl + "/pages") + "/" + page + "?token=" + token;
+        return frontendUrl.map(app -> app + "/" + page + "?token=" + token).orElseGet(() -> ownLink(page, token));
+    }
+
+    /** The address of our own such page, whether or not the app has one. */
+    public String ownLink(String page, String token) {
+        return publicUrl + "/pages/" + page + "?token=" + token;
     }
 
     /** The path of {@code PUBLIC_URL}, which a proxy strips: empty, or such as {@code /auth}. */

@@ -28,4 +28,8 @@ public class SignupRequest extends ProfileFields {
 
     @Schema(description = Captcha.FIELD_DESCRIPTION)
     public @Nullable String captchaToken;
+
+    @Format(TextFormat.TOKEN)
+    @Schema(description = "From an invitation to this address. The account is then verified, and a member, at once.")
+    public @Nullable String invitationToken;
 }

@@ -1,6 +1,7 @@
 package dev.latchkey.signin.signup;
 
 import dev.latchkey.access.throttle.Throttled;
+import dev.latchkey.identity.user.Account;
 import dev.latchkey.identity.user.UserView;
 import dev.latchkey.identity.user.UserViews;
 import dev.latchkey.platform.access.Public;
@@ -35,9 +36,16 @@ public class SignupResource {
     @Throttled
     @ResponseStatus(201)
     @Operation(operationId = "signUp", summary = "Create an account, and mail it a code and a link")
-    @Refuses({ErrorCode.EMAIL_EXISTS, ErrorCode.USERNAME_EXISTS, ErrorCode.CAPTCHA_FAILED, ErrorCode.SIGNUP_CLOSED})
+    @Refuses({
+        ErrorCode.EMAIL_EXISTS,
+        ErrorCode.USERNAME_EXISTS,
+        ErrorCode.CAPTCHA_FAILED,
+        ErrorCode.SIGNUP_CLOSED,
+        ErrorCode.VERIFICATION_FAILED
+    })
     public Envelope<SignupResult> signUp(SignupRequest request) {
-        return Envelope.of(new SignupResult(views.of(service.signUp(request)), "verification"));
+        Account account = service.signUp(request);
+        return Envelope.of(new SignupResult(views.of(account), account.isEmailVerified() ? "signin" : "verification"));
     }
 
     @GET

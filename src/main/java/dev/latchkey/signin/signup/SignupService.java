@@ -26,6 +26,7 @@ public class SignupService {
     private final SecurityLog log;
     private final Captcha captcha;
     private final SignupPolicy policy;
+    private final SignupInvitations invitations;
 
     SignupService(
             AccountRepository accounts,
@@ -35,7 +36,8 @@ public class SignupService {
             VerificationMails verification,
             SecurityLog log,
             Captcha captcha,
-            SignupPolicy policy) {
+            SignupPolicy policy,
+            SignupInvitations invitations) {
         this.accounts = accounts;
         this.users = users;
         this.passwords = passwords;
@@ -44,10 +46,16 @@ public class SignupService {
         this.log = log;
         this.captcha = captcha;
         this.policy = policy;
+        this.invitations = invitations;
     }
 
     public Account signUp(SignupRequest request) {
-        policy.requireOpenTo(request.email);
+        String invitation = request.invitationToken;
+        if (invitation == null) {
+            policy.requireOpenTo(request.email);
+        } else {
+            invitations.requireFor(invitation, request.email);
+        }
         captcha.require(request.captchaToken);
         User user = new User(request.email, UserOrigin.SIGNUP);
         user.username = request.username;
@@ -59,8 +67,13 @@ public class SignupService {
                 request.consents.forEach(consent -> consents.record(account.id(), consent));
             }
             log.record(account.id(), SecurityEvent.SIGNUP);
-            verification.send(account);
-            return account;
+            if (invitation == null) {
+                verification.send(account);
+                return account;
+            }
+            Account verified = users.verifyEmail(account.id());
+            invitations.redeem(invitation, verified);
+            return verified;
         });
     }
 

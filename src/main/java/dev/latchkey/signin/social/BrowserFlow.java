@@ -73,7 +73,8 @@ public class BrowserFlow {
     /** For our own pages, whose paths need no entry in {@code REDIRECT_URLS}. */
     public Hop startSigninFromPage(ProviderName name, String path, String codeVerifier) {
         return start(
-                providers.get(name), new Flow(name, site.publicUrl() + path, null, Visit.challengeOf(codeVerifier), null));
+                providers.get(name),
+                new Flow(name, site.publicUrl() + path, null, Visit.challengeOf(codeVerifier), null));
     }
 
     public Hop startLinkFromPage(ProviderName name, String path, UUID sessionId) {

@@ -6,7 +6,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 /** Counts a form as a request to the API route that it stands for, so that using both gains no attempts. */
 @ApplicationScoped
 public class ApiThrottle {
-
     private final Throttle throttle;
 
     ApiThrottle(Throttle throttle) {

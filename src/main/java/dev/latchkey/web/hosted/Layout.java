@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 /** Renders a screen, with its headers. */
 @ApplicationScoped
 class Layout {
-
     private static final String HTML = "text/html;charset=UTF-8";
     private static final List<String> ASSETS = List.of("style.css", "icons.svg", "forms.js", "passkeys.js");
 

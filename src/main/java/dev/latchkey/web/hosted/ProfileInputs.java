@@ -68,7 +68,9 @@ public class ProfileInputs {
             case LOCATION ->
                 List.of(
                         Field.text("location.city", "address-level2").optional().value(place.city()),
-                        Field.text("location.state", "address-level1").optional().value(place.state()),
+                        Field.text("location.state", "address-level1")
+                                .optional()
+                                .value(place.state()),
                         Field.text("location.country", "country-name").value(place.country()));
             case LANGUAGE -> List.of(language(text.apply(Profile::language)));
             case TIMEZONE -> List.of(Field.text("timezone", "off").value(text.apply(Profile::timezone)));

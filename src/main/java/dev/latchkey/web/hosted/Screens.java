@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Begins a page, or sends the browser to one. Paths are given without the prefix of {@code PUBLIC_URL}. */
 @ApplicationScoped
 public class Screens {
-
     private final Layout layout;
     private final Visit visit;
     private final RequestParser parser;
@@ -62,8 +61,12 @@ public class Screens {
 
     /** With {@code fresh}, the form is shown even to someone who is signed in. */
     public Response toSignin(String backTo, @Nullable String loginHint, @Nullable String uiLocales, boolean fresh) {
+        return redirect(signinPath(backTo, loginHint, uiLocales, fresh));
+    }
+
+    public String signinPath(String backTo, @Nullable String loginHint, @Nullable String uiLocales, boolean fresh) {
         ReturnTo back = backTo.equals(Journey.ACCOUNT) ? null : new ReturnTo(site.prefix() + backTo, false);
-        return redirect(new Journey(back, loginHint, uiLocales, fresh).at("/signin"));
+        return new Journey(back, loginHint, uiLocales, fresh).at("/signin");
     }
 
     /** Whether {@code /signin} and its neighbours are served. */

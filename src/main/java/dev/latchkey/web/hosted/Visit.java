@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** The request for a page: its journey, its reader's language, and the cookies that the reply is to set. */
 @RequestScoped
 public class Visit {
-
     private final CurrentVertxRequest current;
     private final SiteConfig site;
     private final SocialConfig social;

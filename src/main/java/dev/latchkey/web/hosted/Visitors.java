@@ -16,7 +16,6 @@ import java.util.Optional;
 /** Finds who is signed in on a page that is only for them. */
 @ApplicationScoped
 public class Visitors {
-
     private final BrowserSessions browser;
     private final SessionRepository sessions;
     private final RefreshService refresh;
@@ -41,11 +40,16 @@ public class Visitors {
         Optional<LiveSession> found = browser.current();
         // A token that is no longer the session's is presented too: that is how its theft comes to light.
         if (found.isEmpty() || (visit.isRead() && !browser.holdsValidAccessToken())) {
-            browser.refreshToken().ifPresent(this::renew);
+            renewTokens();
         }
         LiveSession live = found.orElseThrow(() -> new ApiException(ErrorCode.UNAUTHORIZED));
         visit.readBy(live.account());
         return new Caller(live.account(), live.session());
+    }
+
+    /** So that the cookies say what has just changed in the session. */
+    public void renewTokens() {
+        browser.refreshToken().ifPresent(this::renew);
     }
 
     private void renew(RefreshToken token) {

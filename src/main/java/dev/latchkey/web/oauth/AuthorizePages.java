@@ -82,6 +82,7 @@ public class AuthorizePages {
         // A client that submits the form without pressing a button means its first one.
         boolean isAllowed =
                 Objects.requireNonNullElse(form.textOrNull("decision"), "allow").equals("allow");
-        return pages.show(() -> authorizations.decide(form.text("request_id"), form.text("session_id"), isAllowed));
+        return pages.show(() -> authorizations.decide(
+                form.text("request_id"), form.text("session_id"), isAllowed, form.textOrNull("organization_id")));
     }
 }

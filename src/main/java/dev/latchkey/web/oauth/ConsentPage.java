@@ -1,5 +1,6 @@
 package dev.latchkey.web.oauth;
 
+import dev.latchkey.access.token.OrganizationClaims;
 import dev.latchkey.oauth.authorize.AuthorizationRequest;
 import dev.latchkey.oauth.authorize.ReturnAddress;
 import dev.latchkey.oauth.authorize.Step;
@@ -7,6 +8,7 @@ import dev.latchkey.oauth.client.ClientSource;
 import dev.latchkey.oauth.client.RedirectUris;
 import dev.latchkey.oauth.protocol.Access;
 import dev.latchkey.oauth.protocol.Scopes;
+import dev.latchkey.web.hosted.Field;
 import dev.latchkey.web.hosted.Screen;
 import dev.latchkey.web.hosted.Screens;
 import dev.latchkey.web.hosted.Words;
@@ -53,6 +55,14 @@ class ConsentPage {
             page.with("publisher", RedirectUris.destinationOf(ask.client().clientId()))
                     .data("saysPublisher", true);
         }
+        OrganizationClaims active = ask.who().session().organization();
+        page.data("active", active == null ? "" : active.id().toString())
+                .data(
+                        "organizations",
+                        ask.organizations().stream()
+                                .map(each -> new Field.Choice(
+                                        each.organizationId().toString(), each.name() + " (" + each.slug() + ")"))
+                                .toList());
         return page.data("asked", linesFor(request.access(), page.words())).show();
     }
 

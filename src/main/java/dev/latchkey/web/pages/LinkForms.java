@@ -93,8 +93,10 @@ class LinkForms {
             request.token = link.token();
             return arrivals.after(verification.verify(request).orThrow());
         }
-        return withPassword(link, "verified", () ->
-                verification.verifyOnly(link.token(), mayBeAStrangers(link.holder()) ? password : null));
+        return withPassword(
+                link,
+                "verified",
+                () -> verification.verifyOnly(link.token(), mayBeAStrangers(link.holder()) ? password : null));
     }
 
     Response resetPassword(String token, String password) {
@@ -171,7 +173,8 @@ class LinkForms {
     }
 
     private Link open(ChallengeType type, @Nullable String typed) {
-        String token = Typing.withoutMarks(Objects.requireNonNullElse(typed, "")).strip();
+        String token =
+                Typing.withoutMarks(Objects.requireNonNullElse(typed, "")).strip();
         Account holder =
                 challenges.holderOf(type, token).orElseThrow(() -> new ApiException(ErrorCode.VERIFICATION_FAILED));
         visit.readBy(holder);

@@ -11,6 +11,7 @@ import dev.latchkey.support.Person;
 import dev.latchkey.support.Reply;
 import dev.latchkey.support.Service;
 import dev.latchkey.support.Staff;
+import dev.latchkey.support.Jwts;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -48,14 +49,14 @@ class AppMetadataIT {
 
         Login refreshed = login.refresh();
 
-        assertThat(Policies.claimsOf(refreshed.accessToken()).get("app_metadata"))
+        assertThat(Jwts.claimsOf(refreshed.accessToken()).get("app_metadata"))
                 .isEqualTo(Api.JSON.readTree("{\"plan\":null,\"limits\":" + LIMITS + "}"));
         refreshed.me().expect(200);
     }
 
     @Test
     void noTokenCarriesItUnlessKeysAreListed() {
-        assertThat(Policies.claimsOf(Person.verified(Service.shared()).accessToken())
+        assertThat(Jwts.claimsOf(Person.verified(Service.shared()).accessToken())
                         .has("app_metadata"))
                 .isFalse();
     }
@@ -72,7 +73,7 @@ class AppMetadataIT {
                 .header("Set-Cookie")
                 .split(";")[0];
 
-        assertThat(Policies.claimsOf(cookie).get("omitted_claims").toString()).contains("app_metadata");
+        assertThat(Jwts.claimsOf(cookie).get("omitted_claims").toString()).contains("app_metadata");
         SERVICE.api().header("Cookie", cookie).get("/v1/users/me").expect(200);
     }
 

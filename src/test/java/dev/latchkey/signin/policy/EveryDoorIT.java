@@ -10,6 +10,7 @@ import dev.latchkey.support.Api;
 import dev.latchkey.support.Login;
 import dev.latchkey.support.Reply;
 import dev.latchkey.support.Staff;
+import dev.latchkey.support.Jwts;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -36,7 +37,7 @@ class EveryDoorIT {
         assertThat(Instant.parse(first.reply().text("data.session.expires_at")))
                 .isEqualTo(Instant.parse(first.reply().text("data.session.created_at"))
                         .plus(Duration.ofHours(2)));
-        assertThat(Policies.claimsOf(first.accessToken()).get("app_metadata")).hasToString("{\"plan\":\"pro\"}");
+        assertThat(Jwts.claimsOf(first.accessToken()).get("app_metadata")).hasToString("{\"plan\":\"pro\"}");
         first.api().get("/v1/admin/roles").expectError(403, "MFA_REQUIRED");
 
         AuthenticatorApp app = AuthenticatorApp.enrol(first);

@@ -1,20 +1,16 @@
 package dev.latchkey.signin.policy;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.nimbusds.jose.JOSEException;
 import dev.latchkey.signin.mfa.AuthenticatorApp;
 import dev.latchkey.signin.social.FakeGoogle;
-import dev.latchkey.support.Api;
 import dev.latchkey.support.Login;
 import dev.latchkey.support.Person;
 import dev.latchkey.support.Service;
 import dev.latchkey.support.Setup;
 import dev.latchkey.support.Staff;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.Map;
 
 /** One service with every policy set, and a stricter replica of it. */
@@ -71,13 +67,5 @@ final class Policies {
         Person person = new Person(SERVICE, Person.uniqueName() + "@gmail.com");
         person.signUp(Map.of()).expect(201);
         return person.verify();
-    }
-
-    static JsonNode claimsOf(String token) {
-        try {
-            return Api.JSON.readTree(Base64.getUrlDecoder().decode(token.split("\\.")[1]));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.latchkey.support.Login;
+import dev.latchkey.support.Jwts;
 import java.time.Duration;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ class SessionAgeIT {
         assertThat(Instant.parse(refreshed.reply().text("data.session.expires_at")))
                 .isEqualTo(end);
         assertThat(refreshed.reply().at("data.expires_in").asInt()).isBetween(1, 120);
-        assertThat(Policies.claimsOf(refreshed.accessToken()).get("exp").asLong())
+        assertThat(Jwts.claimsOf(refreshed.accessToken()).get("exp").asLong())
                 .isCloseTo(end.getEpochSecond(), within(2L));
     }
 

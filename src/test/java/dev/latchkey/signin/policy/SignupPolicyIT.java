@@ -5,6 +5,7 @@ import static dev.latchkey.signin.policy.Policies.STAFF;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.latchkey.admin.transfer.Importer;
+import dev.latchkey.organization.Company;
 import dev.latchkey.support.Api;
 import dev.latchkey.support.Login;
 import dev.latchkey.support.Person;
@@ -60,6 +61,17 @@ class SignupPolicyIT {
                         .send("email\n" + Person.uniqueName() + "@example.org")
                         .text("data.created"))
                 .isEqualTo("1");
+    }
+
+    @Test
+    void anInvitationOpensAClosedSignUpToItsAddressAlone() {
+        Company company = Company.of(STAFF);
+        Person invited = new Person(Policies.closed(), Person.uniqueName() + "@example.org");
+        Map<String, String> token = Map.of("invitation_token", company.invited(company.owner(), invited, "member"));
+
+        Person.stranger(Policies.closed()).signUp(token).expectInvalid("email");
+        invited.signUp(Map.of("invitation_token", "made-up")).expectError(400, "VERIFICATION_FAILED");
+        invited.signUp(token).expect(201);
     }
 
     @Test

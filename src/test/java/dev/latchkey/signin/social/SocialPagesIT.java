@@ -16,14 +16,14 @@ import org.junit.jupiter.api.Test;
 
 /** Providers on the hosted pages, whose address is not in {@code REDIRECT_URLS}. */
 class SocialPagesIT {
-
     private final Surfer surfer = new Surfer(SERVICE);
 
     @Test
     void aSignUpRecordsTheTermsOnceAndTheJourneyGoesOn() {
         Persona who = Persona.fresh();
 
-        agree(surfer.open("/signup?return_to=/account/phone").click("Google"), who).expectAt("/account/phone");
+        agree(surfer.open("/signup?return_to=/account/phone").click("Google"), who)
+                .expectAt("/account/phone");
         agree(surfer.post("/account/signout", "").click("Google"), who).expectAt("/account");
 
         assertThat(surfer.get("/v1/users/me/consents").each("data", "type")).containsExactly("terms");
@@ -35,9 +35,15 @@ class SocialPagesIT {
         Login ada = Person.verified(SERVICE);
         AuthenticatorApp app = AuthenticatorApp.enrol(ada);
 
-        agree(surfer.open("/signin?return_to=" + Trip.escape(Stage.APP)).click("Google"), Persona.with(ada.email(), true));
+        agree(
+                surfer.open("/signin?return_to=" + Trip.escape(Stage.APP)).click("Google"),
+                Persona.with(ada.email(), true));
 
-        assertThat(surfer.expectAt("/signin/second-factor").submit("code", app.nextCode()).page().header("Location")).isEqualTo(Stage.APP);
+        assertThat(surfer.expectAt("/signin/second-factor")
+                        .submit("code", app.nextCode())
+                        .page()
+                        .header("Location"))
+                .isEqualTo(Stage.APP);
         assertThat(surfer.get("/v1/users/me/consents").text("meta.total")).isEqualTo("0");
     }
 
@@ -45,17 +51,21 @@ class SocialPagesIT {
     void anAddressThatTheProviderDoesNotVouchForIsVerifiedByCodeOrRefused() {
         Person ada = Person.stranger(SERVICE);
 
-        agree(surfer.open("/signin").click("GitHub"), Persona.with(ada.email(), false)).expectAt("/signup/verify");
+        agree(surfer.open("/signin").click("GitHub"), Persona.with(ada.email(), false))
+                .expectAt("/signup/verify");
         surfer.submit("code", ada.mail("").code()).expect(200, "Unlink");
 
-        agree(new Surfer(SERVICE).open("/signin").click("Google"), Persona.with(ada.email(), false)).expect(409, "Sign in to it another way");
+        agree(new Surfer(SERVICE).open("/signin").click("Google"), Persona.with(ada.email(), false))
+                .expect(409, "Sign in to it another way");
     }
 
     @Test
     void cancellingLeadsBackAndAProviderThatIsDownOrUnknownSaysSo() {
-        String state = Trip.queryOf(surfer.open("/signin/social/google").page().header("Location")).get("state");
+        String state = Trip.queryOf(surfer.open("/signin/social/google").page().header("Location"))
+                .get("state");
 
-        surfer.open(OAUTH + "/google/callback?error=access_denied&state=" + state).expectAt("/signin");
+        surfer.open(OAUTH + "/google/callback?error=access_denied&state=" + state)
+                .expectAt("/signin");
         surfer.open("/signin/social?error=unavailable").expect(503, "cannot be done right now");
         surfer.open("/signin/social?error=%3Cb%3E").expect(400, "did not work");
         surfer.open("/signin/social/myspace").expect(404);
@@ -90,11 +100,18 @@ class SocialPagesIT {
         Login ada = Person.verified(SERVICE);
         FAKE.atApple = Persona.with(Person.uniqueName() + "@example.com", "true");
         try (Tab tab = new Tab(SERVICE)) {
-            tab.open("/signup").sees("signup-with-providers").click("Sign in").sees("signin-with-providers").signIn(ada.person());
+            tab.open("/signup")
+                    .sees("signup-with-providers")
+                    .click("Sign in")
+                    .sees("signin-with-providers")
+                    .signIn(ada.person());
             tab.open("/account/providers/apple").sees("link-provider").enter("password", Person.PASSWORD);
             tab.untilLoaded(() -> tab.page.click("button")).sees("account-with-providers", "Apple Linked");
 
-            tab.click("Sign out").click("Apple").untilLoaded(() -> tab.page.click("button")).shows(ada.email());
+            tab.click("Sign out")
+                    .click("Apple")
+                    .untilLoaded(() -> tab.page.click("button"))
+                    .shows(ada.email());
 
             tab.click("Unlink").shows("It is removed");
         }
@@ -107,6 +124,7 @@ class SocialPagesIT {
 
     private static String callbackOf(Surfer atProvider, Persona who) {
         Map<String, String> asked = Trip.queryOf(atProvider.expect(303).page().header("Location"));
-        return URI.create(asked.get("redirect_uri")).getPath() + "?state=" + asked.get("state") + "&code=" + Trip.escape(FAKE.approve(asked, who));
+        return URI.create(asked.get("redirect_uri")).getPath() + "?state=" + asked.get("state") + "&code="
+                + Trip.escape(FAKE.approve(asked, who));
     }
 }

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 
 /** What the account's pages refuse, and how they keep their session. */
 class AccountFormsIT {
-
     private static final String ACCESS = "__Host-latchkey_access";
     private static final String REFRESH = "__Host-latchkey_refresh";
 
@@ -32,7 +31,10 @@ class AccountFormsIT {
         assertThat(surfer.cookies()).containsEntry(REFRESH, first);
 
         surfer.cookies().put(ACCESS, "no-longer-good");
-        surfer.open("/").expect(200, ada.email()).post("/account/profile/username", "username=x").expect(400);
+        surfer.open("/")
+                .expect(200, ada.email())
+                .post("/account/profile/username", "username=x")
+                .expect(400);
         assertThat(surfer.cookies()).containsEntry(REFRESH, first);
 
         surfer.open("/account").expectAt("/account");
@@ -48,7 +50,10 @@ class AccountFormsIT {
         surfer.open("/account");
 
         copy.open("/").expect(200, ada.email());
-        service.database().execute("UPDATE auth.sessions SET rotated_at = now() - interval '1 hour' WHERE user_id = ?", ada.userId());
+        service.database()
+                .execute(
+                        "UPDATE auth.sessions SET rotated_at = now() - interval '1 hour' WHERE user_id = ?",
+                        ada.userId());
 
         copy.open("/signin").expectAt("/signin");
         assertThat(surfer.isSignedIn()).isTrue();
@@ -64,7 +69,10 @@ class AccountFormsIT {
         assertThat(ada.api().get("/v1/sessions").text("meta.total")).isEqualTo("1");
 
         surfer.post("/account/data/export", "").expectAt("/signin");
-        surfer.open("/account/password").expectAt("/signin").signIn(ada.person()).expectAt("/account/password");
+        surfer.open("/account/password")
+                .expectAt("/signin")
+                .signIn(ada.person())
+                .expectAt("/account/password");
     }
 
     @Test
@@ -90,13 +98,17 @@ class AccountFormsIT {
 
     @Test
     void soDoesAnythingAboutASecondFactorThatIsOn() {
-        String secret = surfer.open("/account/second-factor").submit("password", Person.PASSWORD).valueOf("secret");
+        String secret = surfer.open("/account/second-factor")
+                .submit("password", Person.PASSWORD)
+                .valueOf("secret");
         surfer.submit("code", "000000").expectProblem(401, "code", "wrong").expect(401, secret);
         surfer.submit("code", AuthenticatorApp.codeAt(secret, Instant.now())).expect(200, "Your backup codes");
 
         surfer.post("/account/second-factor/enable", "code=1&secret=" + secret).expectAt("/account");
         for (String page : List.of("off", "codes", "new-codes")) {
-            surfer.open("/account/second-factor/" + page).submit("password", "Wrong-guess-1").expectProblem(401, "password", "wrong");
+            surfer.open("/account/second-factor/" + page)
+                    .submit("password", "Wrong-guess-1")
+                    .expectProblem(401, "password", "wrong");
         }
         assertThat(surfer.get("/v1/users/me").text("data.mfa_enabled")).isEqualTo("true");
     }
@@ -104,7 +116,10 @@ class AccountFormsIT {
     @Test
     void someoneWithNoPasswordSignsInAgainToConfirm() {
         service.database().execute("UPDATE auth.users SET password_hash = NULL WHERE id = ?", ada.userId());
-        service.database().execute("UPDATE auth.sessions SET created_at = now() - interval '1 hour' WHERE user_id = ?", ada.userId());
+        service.database()
+                .execute(
+                        "UPDATE auth.sessions SET created_at = now() - interval '1 hour' WHERE user_id = ?",
+                        ada.userId());
 
         surfer.post("/account/password", "new_password=" + Links.NEW_PASSWORD).expectAt("/signin");
         surfer.open("/account").click("Set a password").expect(200, "signing in again");
@@ -122,11 +137,21 @@ class AccountFormsIT {
         other.api().put("/v1/users/me/username", Map.of("username", taken)).expect(200);
 
         surfer.open("/account/profile/username").submit("username", taken).expectProblem(409, "username", "taken");
-        surfer.open("/account/email").submit("new_email", other.email(), "password", Person.PASSWORD).expectProblem(409, "new_email", "already exists");
+        surfer.open("/account/email")
+                .submit("new_email", other.email(), "password", Person.PASSWORD)
+                .expectProblem(409, "new_email", "already exists");
         surfer.open("/account/email/verify").submit("code", "123456").expectProblem(400, "code", "wrong");
         surfer.open("/account/phone").submit("phone", "555").expectProblem(400, "phone", "country code");
         surfer.open("/account/profile")
-                .submit("full_name", "Ada", "timezone", "Mars/Base", "date_of_birth", "2999-01-01", "location.city", "x".repeat(121))
+                .submit(
+                        "full_name",
+                        "Ada",
+                        "timezone",
+                        "Mars/Base",
+                        "date_of_birth",
+                        "2999-01-01",
+                        "location.city",
+                        "x".repeat(121))
                 .expectProblem(400, "timezone", "such as")
                 .expectProblem(400, "date_of_birth", "real date")
                 .expectProblem(400, "location-city", "at most 120");
@@ -137,14 +162,20 @@ class AccountFormsIT {
 
     @Test
     void theProfileFormChangesOnlyItsOwnFieldsAndTextStaysText() {
-        ada.api().patch("/v1/users/me", Map.of("first_name", "Ada", "last_name", "Byron", "gender", "f", "metadata", Map.of("a", 1))).expect(200);
+        ada.api()
+                .patch(
+                        "/v1/users/me",
+                        Map.of("first_name", "Ada", "last_name", "Byron", "gender", "f", "metadata", Map.of("a", 1)))
+                .expect(200);
 
-        surfer.open("/account/profile").submit("last_name", "<i>King</i>", "gender", "", "metadata", "{}", "phone", "+14155552671");
+        surfer.open("/account/profile")
+                .submit("last_name", "<i>King</i>", "gender", "", "metadata", "{}", "phone", "+14155552671");
 
         assertThat(surfer.page().body()).contains("Ada &lt;i&gt;King").doesNotContain("<i>");
         Reply me = ada.me();
         assertThat(me.text("data.metadata.a")).isEqualTo("1");
-        assertThat(Stream.of("gender", "phone").map(field -> me.at("data." + field))).allMatch(JsonNode::isNull);
+        assertThat(Stream.of("gender", "phone").map(field -> me.at("data." + field)))
+                .allMatch(JsonNode::isNull);
     }
 
     @Test

@@ -19,7 +19,6 @@ import java.util.Map;
 
 /** A service with all that an operator can set for the pages, and one loopback server that plays everyone else. */
 final class Dressed {
-
     static final String SOLVED = "solved-captcha";
     static final int LIMIT = 4;
     static final WireMockServer OTHERS = others();
@@ -59,9 +58,13 @@ final class Dressed {
     static Person verified() {
         Person person = Person.stranger(SERVICE);
         Api api = SERVICE.api().header("X-Forwarded-For", Surfer.newAddress());
-        api.post("/v1/auth/signup", Map.of("email", person.email(), "password", Person.PASSWORD, "captcha_token", SOLVED))
+        api.post(
+                        "/v1/auth/signup",
+                        Map.of("email", person.email(), "password", Person.PASSWORD, "captcha_token", SOLVED))
                 .expect(201);
-        api.post("/v1/auth/verify-email", Map.of("email", person.email(), "code", person.mail("").code()))
+        api.post(
+                        "/v1/auth/verify-email",
+                        Map.of("email", person.email(), "code", person.mail("").code()))
                 .expect(200);
         return person;
     }
@@ -76,12 +79,14 @@ final class Dressed {
         server.stubFor(post("/turnstile/v0/siteverify")
                 .withRequestBody(containing("response=" + SOLVED))
                 .willReturn(okJson("{\"success\":true,\"action\":\"join\"}")));
-        server.stubFor(post(urlPathMatching(".*/Messages.json")).willReturn(okJson("{}").withStatus(201)));
+        server.stubFor(post(urlPathMatching(".*/Messages.json"))
+                .willReturn(okJson("{}").withStatus(201)));
         server.stubFor(get("/logo.svg").willReturn(okForContentType("image/svg+xml", """
                 <svg xmlns="http://www.w3.org/2000/svg" width="36" height="36"><circle cx="18" cy="18" r="16" fill="#ffd400"/></svg>""")));
         // The app passes its visitor on to yet another origin, as apps do.
         server.stubFor(get("/app?from=latchkey")
-                .willReturn(ok().withStatus(302).withHeader("Location", "http://localhost:" + server.port() + "/home")));
+                .willReturn(
+                        ok().withStatus(302).withHeader("Location", "http://localhost:" + server.port() + "/home")));
         server.stubFor(get("/home").willReturn(okForContentType("text/html", "<h1>The app</h1>")));
         return server;
     }

@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReturnToTest {
-
     private static final String ROOT = "https://id.example.com/auth";
     private static final SiteConfig SITE = new SiteConfig("App", ROOT, Optional.empty());
     private static final List<String> LISTED = List.of("https://app.example.com/done", "com.example.app://in");
@@ -62,7 +61,9 @@ class ReturnToTest {
 
     @Test
     void whateverIsAllowedStaysUnderOurAddress() {
-        List<String> pieces = List.of("/", "/", "/", "//", "\\", ".", "..", "%2e", "%2f", "auth", "a", "?", "#", "@", ":", ";", " ", "\n", "é", ROOT);
+        List<String> pieces = List.of(
+                "/", "/", "/", "//", "\\", ".", "..", "%2e", "%2f", "auth", "a", "?", "#", "@", ":", ";", " ", "\n",
+                "é", ROOT);
         Random random = new Random(16);
         List<String> allowed = Stream.generate(() -> random.ints(1 + random.nextInt(6), 0, pieces.size())
                         .mapToObj(pieces::get)

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 
 /** Signing in with no JavaScript. */
 class SigninFormsIT {
-
     private final Service service = Service.shared();
     private final Surfer surfer = new Surfer(service);
 
@@ -29,7 +28,8 @@ class SigninFormsIT {
         surfer.open("/signin").expectAt("/account").open("/signup").expectAt("/account");
         surfer.open("/").expect(200, ada.email());
         // The form of a second tab opens no second session.
-        surfer.post("/signin", "email=" + ada.email() + "&password=" + Person.PASSWORD).expectAt("/account");
+        surfer.post("/signin", "email=" + ada.email() + "&password=" + Person.PASSWORD)
+                .expectAt("/account");
         assertThat(ada.api().get("/v1/sessions").text("meta.total")).isEqualTo("2");
     }
 
@@ -40,10 +40,19 @@ class SigninFormsIT {
         ada.api().put("/v1/users/me/username", Map.of("username", username)).expect(200);
 
         surfer.open("/signin")
-                .submit("email", " " + username.toUpperCase(Locale.ROOT), "password", Person.PASSWORD, "remember_me", "true")
+                .submit(
+                        "email",
+                        " " + username.toUpperCase(Locale.ROOT),
+                        "password",
+                        Person.PASSWORD,
+                        "remember_me",
+                        "true")
                 .expectAt("/account");
 
-        assertThat(service.database().column("SELECT lifetime FROM auth.sessions WHERE user_id = ? ORDER BY created_at", ada.userId()))
+        assertThat(service.database()
+                        .column(
+                                "SELECT lifetime FROM auth.sessions WHERE user_id = ? ORDER BY created_at",
+                                ada.userId()))
                 .hasSize(2)
                 .doesNotHaveDuplicates();
     }
@@ -110,15 +119,21 @@ class SigninFormsIT {
     void aMailedCodeSignsInAndAStrangersAddressIsAnsweredAlike() {
         Person ada = Person.verified(service).person();
         String stranger = Person.stranger(service).email();
-        String forStranger = surfer.open("/signin/link").submit("email", stranger).page().body();
+        String forStranger =
+                surfer.open("/signin/link").submit("email", stranger).page().body();
 
-        surfer.open("/signin").click("Email me a code").submit("email", ada.email()).expectAt("/signin/link/code");
+        surfer.open("/signin")
+                .click("Email me a code")
+                .submit("email", ada.email())
+                .expectAt("/signin/link/code");
 
-        assertThat(surfer.page().body().replace(ada.email().split("@", 2)[0], stranger.split("@", 2)[0])).isEqualTo(forStranger);
+        assertThat(surfer.page().body().replace(ada.email().split("@", 2)[0], stranger.split("@", 2)[0]))
+                .isEqualTo(forStranger);
         String code = ada.mail("sign-in link").code();
         surfer.submit("code", "12345").expectProblem(400, "code", "wrong or has expired");
         surfer.submit("code", code).expectAt("/account");
-        surfer.post("/signin/link/code", "email=" + ada.email() + "&code=" + code).expectAt("/account");
+        surfer.post("/signin/link/code", "email=" + ada.email() + "&code=" + code)
+                .expectAt("/account");
     }
 
     @Test
@@ -157,7 +172,9 @@ class SigninFormsIT {
         surfer.open("/signin?return_to=/account/phone").click("Forgot password?");
         surfer.submit("email", "nonsense").expectProblem(400, "email", "such as ada@example.com");
         surfer.submit("email", ada.email()).expect(200, "Check your email");
-        surfer.open(ada.mail("Reset").link()).submit("new_password", Links.NEW_PASSWORD).click("Sign in");
+        surfer.open(ada.mail("Reset").link())
+                .submit("new_password", Links.NEW_PASSWORD)
+                .click("Sign in");
 
         surfer.submit("email", ada.email(), "password", Links.NEW_PASSWORD).expectAt("/account/phone");
     }
@@ -176,7 +193,9 @@ class SigninFormsIT {
 
     @Test
     void theHintAndTheLanguageAreCarriedFromPageToPage() {
-        surfer.header("Accept-Language", "ja, fr-CH;q=0.9, en;q=0.5").open("/signin").expect(200, "<html lang=\"fr\">");
+        surfer.header("Accept-Language", "ja, fr-CH;q=0.9, en;q=0.5")
+                .open("/signin")
+                .expect(200, "<html lang=\"fr\">");
 
         surfer.open("/signin?login_hint=ada%2Btag@example.com&ui_locales=xx+vi-VN+de");
         surfer.open(surfer.find("href=\"(/signup[^\"]*)")).expect(200, "<html lang=\"vi\">");

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 
 /** The ways in, in Chromium. */
 class SigninInBrowserIT {
-
     private final Service service = Service.shared();
 
     @Test
@@ -28,11 +27,12 @@ class SigninInBrowserIT {
             tab.open("/").sees("home", "Welcome to Latchkey").click("Sign up");
             tab.page.locator("[name=full_name]:focus").waitFor();
             for (String text : List.of("Ada Lovelace", ada.email())) {
-tab.page.keyboard().type(text);
-tab.page.keyboard().press("Tab");
-}
+                tab.page.keyboard().type(text);
+                tab.page.keyboard().press("Tab");
+            }
             tab.page.keyboard().type("Été٣");
-            assertThat(tab.page.locator(".rules .met").allInnerTexts()).containsExactly("Upper case", "Lower case", "Digit");
+            assertThat(tab.page.locator(".rules .met").allInnerTexts())
+                    .containsExactly("Upper case", "Lower case", "Digit");
             tab.sees("signup").untilLoaded(() -> tab.page.keyboard().press("Enter"));
 
             tab.sees("signup-refused", "at least 8 characters");
@@ -51,7 +51,10 @@ tab.page.keyboard().press("Tab");
     void aDoubleClickSendsOneFormAndTheInputsSuitAPasswordManager() {
         Login ada = Person.verified(service);
         try (Tab tab = new Tab(service)) {
-            tab.open("/signin").sees("signin").enter("email", ada.email(), "password", "Wrong-guess-1").sees("signin-refused", "is wrong");
+            tab.open("/signin")
+                    .sees("signin")
+                    .enter("email", ada.email(), "password", "Wrong-guess-1")
+                    .sees("signin-refused", "is wrong");
             assertThat(tab.input("email").getAttribute("autocomplete")).isEqualTo("username webauthn");
             assertThat(tab.input("password").getAttribute("autocomplete")).isEqualTo("current-password");
             tab.input("password").fill(Person.PASSWORD);
@@ -72,12 +75,22 @@ tab.page.keyboard().press("Tab");
     void aMailedCodeReactivatesAndThenTheSecondFactorIsAsked() {
         Login ada = Person.verified(service);
         AuthenticatorApp app = AuthenticatorApp.enrol(ada);
-        ada.api().post("/v1/users/me/deactivate", Map.of("password", Person.PASSWORD)).expect(200);
+        ada.api()
+                .post("/v1/users/me/deactivate", Map.of("password", Person.PASSWORD))
+                .expect(200);
         try (Tab tab = new Tab(service)) {
-            tab.open("/signin").signIn(ada.person()).sees("reactivate", "deactivated").click("Back to sign-in");
-            tab.click("Email me a code").sees("link").enter("email", ada.email()).sees("link-code");
+            tab.open("/signin")
+                    .signIn(ada.person())
+                    .sees("reactivate", "deactivated")
+                    .click("Back to sign-in");
+            tab.click("Email me a code")
+                    .sees("link")
+                    .enter("email", ada.email())
+                    .sees("link-code");
             assertThat(tab.input("code").getAttribute("autocomplete")).isEqualTo("one-time-code");
-            tab.enter("code", ada.person().mail("sign-in link").code()).click("Reactivate and sign in").sees("second-factor");
+            tab.enter("code", ada.person().mail("sign-in link").code())
+                    .click("Reactivate and sign in")
+                    .sees("second-factor");
 
             tab.page.getByLabel("Trust this device").check();
             tab.enter("code", app.backupCodes().get(0)).shows("Trusted devices", "Backup code used");
@@ -88,10 +101,16 @@ tab.page.keyboard().press("Tab");
     void aForgottenPasswordIsResetWithScriptsOff() {
         Person ada = Person.verified(service).person();
         try (Tab tab = new Tab(service)) {
-            tab.open("/forgot-password").sees("forgot").enter("email", ada.email()).sees("forgot-sent");
+            tab.open("/forgot-password")
+                    .sees("forgot")
+                    .enter("email", ada.email())
+                    .sees("forgot-sent");
             tab.open("/signup/verify?login_hint=" + ada.email()).sees("verify-elsewhere");
             tab.open("/pages/reset-password?token=used").sees("dead-link", "no longer works");
-            tab.open(Links.magicMail(ada).link()).sees("magic-link").click("Sign in").shows("This device");
+            tab.open(Links.magicMail(ada).link())
+                    .sees("magic-link")
+                    .click("Sign in")
+                    .shows("This device");
         }
         try (BrowserContext window = Browsers.newContext(new Browser.NewContextOptions().setJavaScriptEnabled(false))) {
             Page page = window.newPage();
@@ -112,18 +131,28 @@ tab.page.keyboard().press("Tab");
         Login ada = Person.verified(service);
         try (Tab tab = new Tab(service)) {
             tab.open("/signin").signIn(ada.person()).plugInAuthenticator();
-            tab.click("Add a passkey").sees("add-passkey").enter("password", Person.PASSWORD).sees("create-passkey");
+            tab.click("Add a passkey")
+                    .sees("add-passkey")
+                    .enter("password", Person.PASSWORD)
+                    .sees("create-passkey");
             tab.enter("name", "Work laptop").shows("Your passkey is added", "Work laptop");
-            tab.click("Add a passkey").enter("password", Person.PASSWORD).control("Create passkey").click();
+            tab.click("Add a passkey")
+                    .enter("password", Person.PASSWORD)
+                    .control("Create passkey")
+                    .click();
             tab.page.getByText("already has a passkey").waitFor();
 
             // The virtual authenticator picks from the autofill list at once.
             tab.window.clearCookies();
-            tab.open("/signin?return_to=/account/phone").page.getByText("Your phone number").waitFor();
+            tab.open("/signin?return_to=/account/phone")
+                    .page
+                    .getByText("Your phone number")
+                    .waitFor();
 
             tab.window.addInitScript("PublicKeyCredential.isConditionalMediationAvailable = undefined");
             tab.open("/account").click("Sign out").click("Use a passkey").shows("Last used");
-            assertThat(ada.api().get("/v1/users/me/login-history").each("data", "method")).startsWith("passkey", "passkey");
+            assertThat(ada.api().get("/v1/users/me/login-history").each("data", "method"))
+                    .startsWith("passkey", "passkey");
             tab.click("Remove").click("Sign out").click("Use a passkey").shows("That passkey did not work");
         }
     }
@@ -132,14 +161,31 @@ tab.page.keyboard().press("Tab");
     void aBrandedSignUpAsksForTheOperatorsFieldsRecordsTheTermsAndEndsInTheApp() {
         Person ada = Person.stranger(Dressed.SERVICE);
         try (Tab tab = new Tab(Dressed.SERVICE)) {
-            tab.open("/signin?return_to=" + Surfer.escape(Dressed.APP)).sees("branded-signin").click("Sign up").sees("branded-signup");
-            assertThat(tab.page.evaluate("document.querySelector('header img').naturalWidth")).isEqualTo(36);
-            assertThat(tab.control("Create account").evaluate("b => getComputedStyle(b).backgroundColor")).isEqualTo("rgb(255, 212, 0)");
-            assertThat(tab.control("Privacy policy").getAttribute("href")).isEqualTo(Dressed.ELSEWHERE + "/legal#privacy");
+            tab.open("/signin?return_to=" + Surfer.escape(Dressed.APP))
+                    .sees("branded-signin")
+                    .click("Sign up")
+                    .sees("branded-signup");
+            assertThat(tab.page.evaluate("document.querySelector('header img').naturalWidth"))
+                    .isEqualTo(36);
+            assertThat(tab.control("Create account").evaluate("b => getComputedStyle(b).backgroundColor"))
+                    .isEqualTo("rgb(255, 212, 0)");
+            assertThat(tab.control("Privacy policy").getAttribute("href"))
+                    .isEqualTo(Dressed.ELSEWHERE + "/legal#privacy");
 
             tab.input("language").selectOption("en");
-            tab.enter("username", Person.uniqueName(), "first_name", "Ada", "date_of_birth", "1990-12-10", "location.country", "UK",
-                    "email", ada.email(), "password", Person.PASSWORD);
+            tab.enter(
+                    "username",
+                    Person.uniqueName(),
+                    "first_name",
+                    "Ada",
+                    "date_of_birth",
+                    "1990-12-10",
+                    "location.country",
+                    "UK",
+                    "email",
+                    ada.email(),
+                    "password",
+                    Person.PASSWORD);
             tab.enter("code", ada.mail("Verify").code()).shows("The app");
 
             tab.open("/account").shows("Your profile lacks something");
@@ -157,8 +203,9 @@ tab.page.keyboard().press("Tab");
         try (BrowserContext window = Browsers.newContext()) {
             Page page = window.newPage();
             page.navigate(Dressed.ELSEWHERE + "/home");
-            page.setContent("<iframe src='%s'></iframe><form method=post action='%1$s'><input name=email value='%s'><input name=password value='%s'><button>"
-                    .formatted(signin, ada.email(), Person.PASSWORD));
+            page.setContent(
+                    "<iframe src='%s'></iframe><form method=post action='%1$s'><input name=email value='%s'><input name=password value='%s'><button>"
+                            .formatted(signin, ada.email(), Person.PASSWORD));
             assertThat(page.frames().get(1).url()).startsWith("chrome-error:");
 
             page.click("button");

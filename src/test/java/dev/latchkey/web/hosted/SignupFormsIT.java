@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 
 /** Signing up with no JavaScript. */
 class SignupFormsIT {
-
     private final Service service = Service.shared();
     private final Surfer surfer = new Surfer(service);
     private final Person ada = Person.stranger(service);
@@ -47,7 +46,8 @@ class SignupFormsIT {
         Surfer owner = new Surfer(service).open("/signup/verify?login_hint=" + ada.email());
         owner.cookies().put("__Host-latchkey_signup", "0".repeat(64));
 
-        owner.post("/signup/verify", "email=" + ada.email() + "&code=" + code).expectProblem(400, "password", "8 characters");
+        owner.post("/signup/verify", "email=" + ada.email() + "&code=" + code)
+                .expectProblem(400, "password", "8 characters");
         owner.submit("code", code, "password", Links.NEW_PASSWORD).expectAt("/account");
 
         ada.tryPassword(Person.PASSWORD).expectError(401, "INVALID_CREDENTIALS");
@@ -84,7 +84,11 @@ class SignupFormsIT {
         ada.signUp(Map.of()).expect(201);
         ada.mail("Verify");
 
-        surfer.open("/signin").signIn(ada).expectAt("/signup/verify").click("Send another").submit();
+        surfer.open("/signin")
+                .signIn(ada)
+                .expectAt("/signup/verify")
+                .click("Send another")
+                .submit();
 
         surfer.submit("code", ada.mail("Verify").code()).expectAt("/account");
     }
@@ -105,7 +109,9 @@ class SignupFormsIT {
 
     @Test
     void eachRefusalIsBesideItsField() {
-        surfer.open("/signup").submit("email", ada.email(), "password", Person.PASSWORD).expectProblem(400, "full_name", "Fill in");
+        surfer.open("/signup")
+                .submit("email", ada.email(), "password", Person.PASSWORD)
+                .expectProblem(400, "full_name", "Fill in");
         surfer.submit("full_name", "x".repeat(121), "email", "ada@", "password", Person.PASSWORD)
                 .expectProblem(400, "full_name", "at most 120")
                 .expectProblem(400, "email", "such as");
@@ -124,6 +130,7 @@ class SignupFormsIT {
     }
 
     private Surfer signUp(String address) {
-        return surfer.open(address).submit("full_name", "Ada Lovelace", "email", ada.email(), "password", Person.PASSWORD);
+        return surfer.open(address)
+                .submit("full_name", "Ada Lovelace", "email", ada.email(), "password", Person.PASSWORD);
     }
 }

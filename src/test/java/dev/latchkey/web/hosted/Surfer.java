@@ -20,8 +20,8 @@ import java.util.stream.Collectors;
 
 /** A browser with no JavaScript: it keeps cookies, follows our own redirects, and sends the form that a page holds. */
 public final class Surfer {
-
-    private static final Pattern FORM = Pattern.compile("(?s)<form class=\"fields\"[^>]* action=\"([^\"]*)\".*?</form>");
+    private static final Pattern FORM =
+            Pattern.compile("(?s)<form class=\"fields\"[^>]* action=\"([^\"]*)\".*?</form>");
     private static final Pattern INPUT = Pattern.compile("<input[^>]*>");
     private static final AtomicInteger CLIENTS = new AtomicInteger();
 

@@ -33,7 +33,6 @@ import java.util.regex.Pattern;
  * and dark, fit a small phone, and be light. With {@code SCREENSHOTS} naming a directory, pictures go there.
  */
 public final class Tab implements AutoCloseable {
-
     private static final int PHONE = 360;
     private static final int HEAVIEST = 60_000;
     private static final Path AXE = Path.of("src/test/node/node_modules/axe-core/axe.min.js");
@@ -90,13 +89,16 @@ public final class Tab implements AutoCloseable {
     public Tab untilLoaded(Runnable action) {
         page.evaluate("window.isOld = true");
         action.run();
-        Eventually.holds(() -> assertThat(hasNewPage()).as("a page after %s", page.url()).isTrue());
+        Eventually.holds(
+                () -> assertThat(hasNewPage()).as("a page after %s", page.url()).isTrue());
         return this;
     }
 
     public Locator control(String words) {
         return page.locator("main, footer, header")
-                .locator(":is(a, button):not(nav a)", new Locator.LocatorOptions().setHasText(Pattern.compile("^" + words + "$")))
+                .locator(
+                        ":is(a, button):not(nav a)",
+                        new Locator.LocatorOptions().setHasText(Pattern.compile("^" + words + "$")))
                 .first();
     }
 
@@ -113,16 +115,21 @@ public final class Tab implements AutoCloseable {
     public Tab sees(String name, String... words) {
         Arrays.stream(words).forEach(this::shows);
         if (AUDITED.add(name)) {
-            assertThat((Integer) page.evaluate(WEIGHT)).as("the bytes of %s", name).isBetween(1000, HEAVIEST);
+            assertThat((Integer) page.evaluate(WEIGHT))
+                    .as("the bytes of %s", name)
+                    .isBetween(1000, HEAVIEST);
             assertThat(page.locator("form").all())
-                    .allSatisfy(form -> assertThat(form.locator("button").count()).isOne());
+                    .allSatisfy(
+                            form -> assertThat(form.locator("button").count()).isOne());
             page.evaluate(axe());
             audit(name + "-light", Map.of());
             page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
             audit(name + "-dark", Map.of("runOnly", List.of("color-contrast", "link-in-text-block")));
             page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
             page.setViewportSize(PHONE, 740);
-            assertThat(page.evaluate("document.documentElement.scrollWidth")).as("the width of %s", name).isEqualTo(PHONE);
+            assertThat(page.evaluate("document.documentElement.scrollWidth"))
+                    .as("the width of %s", name)
+                    .isEqualTo(PHONE);
             audit(name + "-360", Map.of("runOnly", List.of("target-size")));
             page.setViewportSize(1100, 860);
         }
@@ -133,7 +140,8 @@ public final class Tab implements AutoCloseable {
     public void plugInAuthenticator() {
         CDPSession devtools = window.newCDPSession(page);
         devtools.send("WebAuthn.enable");
-        devtools.send("WebAuthn.addVirtualAuthenticator", JsonParser.parseString("""
+        devtools.send(
+                "WebAuthn.addVirtualAuthenticator", JsonParser.parseString("""
                 {"options": {"protocol": "ctap2", "transport": "internal", "hasResidentKey": true,
                              "hasUserVerification": true, "isUserVerified": true}}""").getAsJsonObject());
     }
@@ -158,7 +166,9 @@ public final class Tab implements AutoCloseable {
         Optional.ofNullable(System.getenv("SCREENSHOTS"))
                 .ifPresent(directory -> page.screenshot(
                         new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of(directory, name + ".png"))));
-        assertThat((List<?>) page.evaluate(VIOLATIONS, options)).as("axe on %s", name).isEmpty();
+        assertThat((List<?>) page.evaluate(VIOLATIONS, options))
+                .as("axe on %s", name)
+                .isEmpty();
     }
 
     private static String axe() {

@@ -54,10 +54,10 @@ class BehindNginxIT {
     static Stream<Arguments> pages() {
         return Stream.of(
                 Arguments.of(ROOT, "Welcome"),
-Arguments.of(ROOT + "account", "Sign in to"),
-Arguments.of(ROOT + "signin?return_to=/console", "Sign in to"),
-Arguments.of(ROOT + "signup/verify?login_hint=ada@example.com", "Verify your email"),
-Arguments.of(ROOT + "console", "Password"),
+                Arguments.of(ROOT + "account", "Sign in to"),
+                Arguments.of(ROOT + "signin?return_to=/console", "Sign in to"),
+                Arguments.of(ROOT + "signup/verify?login_hint=ada@example.com", "Verify your email"),
+                Arguments.of(ROOT + "console", "Password"),
                 Arguments.of(ROOT + "console/", "Password"),
                 Arguments.of(ROOT + "docs", "Admin: Webhooks"),
                 Arguments.of(ROOT + "docs/index.html", "Admin: Webhooks"),

@@ -19,8 +19,7 @@ import java.util.function.Supplier;
 
 /** What the account's sections, and the pages behind their buttons, have in common. */
 @ApplicationScoped
-class AccountForms {
-
+public class AccountForms {
     private final Screens screens;
     private final Visitors visitors;
     private final Confirmation confirmation;
@@ -70,8 +69,13 @@ class AccountForms {
         });
     }
 
-    /** What a second click, or another tab, has removed already is as good as removed. */
     Response removing(Runnable removal, String what) {
+        unlessGone(removal);
+        return done(what);
+    }
+
+    /** What a second click, or another tab, has removed already is as good as removed. */
+    public static void unlessGone(Runnable removal) {
         try {
             removal.run();
         } catch (ApiException refusal) {
@@ -79,7 +83,6 @@ class AccountForms {
                 throw refusal;
             }
         }
-        return done(what);
     }
 
     /** Back to the account, which then shows the text {@code saved.<what>}. */

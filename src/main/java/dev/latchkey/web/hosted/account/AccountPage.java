@@ -25,7 +25,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path(Journey.ACCOUNT)
 @PageRoutes(optional = true)
 public class AccountPage {
-
     private final Screens screens;
     private final Visitors visitors;
     private final List<AccountSection> sections;

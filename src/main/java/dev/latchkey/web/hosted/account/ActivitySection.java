@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** The newest of the security log, with the sign-ins that failed among them. */
 @ApplicationScoped
 class ActivitySection implements AccountSection {
-
     private static final int SHOWN = 8;
 
     private final AccountForms forms;

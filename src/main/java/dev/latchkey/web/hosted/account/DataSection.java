@@ -25,7 +25,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/account/data")
 @PageRoutes(optional = true)
 public class DataSection implements AccountSection {
-
     private static final String EXPORT = "/account/data/export";
     private static final String DEACTIVATE = "/account/data/deactivate";
     private static final String DELETE_ACCOUNT = "/account/data/delete";
@@ -98,7 +97,9 @@ public class DataSection implements AccountSection {
     public Response delete(InputStream body) {
         Caller caller = forms.caller();
         return deletion(caller).submit(PostedForm.read(body), entries -> {
-            closing.delete(caller, entries.as(ProfileResource.DeleteAccountRequest.class).password());
+            closing.delete(
+                    caller,
+                    entries.as(ProfileResource.DeleteAccountRequest.class).password());
             return forms.goTo("/signin?done=deleted");
         });
     }

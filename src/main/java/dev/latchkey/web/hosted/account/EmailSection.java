@@ -26,7 +26,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/account/email")
 @PageRoutes(optional = true)
 public class EmailSection implements AccountSection {
-
     private static final String PATH = "/account/email";
     private static final String VERIFY = PATH + "/verify";
 

@@ -33,7 +33,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/account/passkeys")
 @PageRoutes(optional = true)
 public class PasskeysSection implements AccountSection {
-
     private static final String PATH = "/account/passkeys";
 
     private final AccountForms forms;
@@ -88,11 +87,15 @@ public class PasskeysSection implements AccountSection {
     @Operation(hidden = true)
     public Response confirm(InputStream body) {
         Caller caller = forms.caller();
-        return forms.onceConfirmed(caller, confirmation(caller), body, () -> forms.page("create-passkey")
-                .template("hosted/create-passkey")
-                .script("passkeys.js")
-                .data("options", json.write(passkeys.options(caller)))
-                .show());
+        return forms.onceConfirmed(
+                caller,
+                confirmation(caller),
+                body,
+                () -> forms.page("create-passkey")
+                        .template("hosted/create-passkey")
+                        .script("passkeys.js")
+                        .data("options", json.write(passkeys.options(caller)))
+                        .show());
     }
 
     @POST
@@ -131,6 +134,7 @@ public class PasskeysSection implements AccountSection {
                 .detail(
                         words.text("detail.added") + " " + words.date(passkey.createdAt()),
                         used == null ? null : words.text("detail.used") + " " + words.date(used))
-                .action(Action.post("action.remove", PATH + "/" + passkey.id() + "/remove").dangerous());
+                .action(Action.post("action.remove", PATH + "/" + passkey.id() + "/remove")
+                        .dangerous());
     }
 }

@@ -23,7 +23,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/account/password")
 @PageRoutes(optional = true)
 public class PasswordSection implements AccountSection {
-
     private static final String PATH = "/account/password";
 
     private final AccountForms forms;

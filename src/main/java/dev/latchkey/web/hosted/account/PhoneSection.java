@@ -30,7 +30,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/account/phone")
 @PageRoutes(optional = true)
 public class PhoneSection implements AccountSection {
-
     private static final String PATH = "/account/phone";
     private static final String VERIFY = PATH + "/verify";
 

@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/account/profile")
 @PageRoutes(optional = true)
 public class ProfileSection implements AccountSection {
-
     private static final String PATH = "/account/profile";
     private static final String PICTURE = PATH + "/picture";
     private static final String USERNAME = PATH + "/username";
@@ -165,13 +164,17 @@ public class ProfileSection implements AccountSection {
 
     private Screen usernameForm(Caller caller) {
         return forms.page("edit-username")
-                .form(USERNAME, Field.text("username", "nickname").value(caller.account().username()));
+                .form(
+                        USERNAME,
+                        Field.text("username", "nickname")
+                                .value(caller.account().username()));
     }
 
     private Screen pictureForm(Caller caller) {
         Screen page = forms.page("edit-picture").form(PICTURE, Field.of("image", Field.Kind.IMAGE, ""));
         return caller.account().profile().avatarUrl() == null
                 ? page
-                : page.action(Action.post("edit-picture.remove", PICTURE + "/remove").dangerous());
+                : page.action(
+                        Action.post("edit-picture.remove", PICTURE + "/remove").dangerous());
     }
 }

@@ -32,7 +32,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/account/providers")
 @PageRoutes(optional = true)
 public class ProvidersSection implements AccountSection {
-
     private static final String PATH = "/account/providers";
 
     private final AccountForms forms;
@@ -75,7 +74,8 @@ public class ProvidersSection implements AccountSection {
                     rowOf(link.provider())
                             .badge(section.words().text("badge.linked"))
                             .detail(link.email())
-                            .action(Action.post("providers.unlink", pathOf(link.provider()) + "/unlink").dangerous()));
+                            .action(Action.post("providers.unlink", pathOf(link.provider()) + "/unlink")
+                                    .dangerous()));
         }
         return rows.isEmpty() ? Optional.empty() : Optional.of(section.rows(List.copyOf(rows.values())));
     }
@@ -113,7 +113,8 @@ public class ProvidersSection implements AccountSection {
         Caller caller = forms.caller();
         ProviderName name = ProviderName.inPath(provider);
         return forms.onceConfirmed(caller, confirmation(caller, name), body, () -> {
-            BrowserFlow.Hop hop = flow.startLinkFromPage(name, PATH, caller.session().id());
+            BrowserFlow.Hop hop =
+                    flow.startLinkFromPage(name, PATH, caller.session().id());
             visit.setCookies(Stream.ofNullable(hop.cookie()).toList());
             return screens.redirectTo(hop.url().text());
         });

@@ -29,7 +29,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/account/second-factor")
 @PageRoutes(optional = true)
 public class SecondFactorSection implements AccountSection {
-
     private static final String PATH = "/account/second-factor";
     private static final String ENABLE = PATH + "/enable";
     private static final String OFF = PATH + "/off";
@@ -73,15 +72,21 @@ public class SecondFactorSection implements AccountSection {
     @Public
     @Operation(hidden = true)
     public Response offerSetup() {
-        return whileItIs(false, caller -> forms.confirmation(caller, "mfa-setup", PATH).show());
+        return whileItIs(
+                false, caller -> forms.confirmation(caller, "mfa-setup", PATH).show());
     }
 
     @POST
     @Public
     @Operation(hidden = true)
     public Response setUp(InputStream body) {
-        return whileItIs(false, caller -> forms.onceConfirmed(
-                caller, forms.confirmation(caller, "mfa-setup", PATH), body, () -> enrolment(mfa.setUp(caller.id())).show()));
+        return whileItIs(
+                false,
+                caller -> forms.onceConfirmed(
+                        caller,
+                        forms.confirmation(caller, "mfa-setup", PATH),
+                        body,
+                        () -> enrolment(mfa.setUp(caller.id())).show()));
     }
 
     /** The secret comes back only to be shown again after a wrong code. The code is checked against the stored one. */
@@ -96,8 +101,12 @@ public class SecondFactorSection implements AccountSection {
             if (!secret.matches("[A-Z2-7]{16,64}")) {
                 throw ApiException.invalid("secret", "must be the one that the page showed");
             }
-            return enrolment(Enrolment.of(secret, site.appName(), caller.account().email()))
-                    .submit(posted, entries -> list(mfa.turnOn(caller, entries.text("code", TextFormat.CODE)).orThrow()));
+            return enrolment(Enrolment.of(
+                            secret, site.appName(), caller.account().email()))
+                    .submit(
+                            posted,
+                            entries -> list(mfa.turnOn(caller, entries.text("code", TextFormat.CODE))
+                                    .orThrow()));
         });
     }
 
@@ -114,10 +123,12 @@ public class SecondFactorSection implements AccountSection {
     @Public
     @Operation(hidden = true)
     public Response turnOff(InputStream body) {
-        return whileItIs(true, caller -> forms.onceConfirmed(caller, turningOff(caller), body, () -> {
-            mfa.turnOff(caller.id());
-            return forms.done("mfa-off");
-        }));
+        return whileItIs(
+                true,
+                caller -> forms.onceConfirmed(caller, turningOff(caller), body, () -> {
+                    mfa.turnOff(caller.id());
+                    return forms.done("mfa-off");
+                }));
     }
 
     @GET
@@ -125,7 +136,8 @@ public class SecondFactorSection implements AccountSection {
     @Public
     @Operation(hidden = true)
     public Response offerCodes() {
-        return whileItIs(true, caller -> forms.confirmation(caller, "mfa-codes", CODES).show());
+        return whileItIs(
+                true, caller -> forms.confirmation(caller, "mfa-codes", CODES).show());
     }
 
     @POST
@@ -133,8 +145,13 @@ public class SecondFactorSection implements AccountSection {
     @Public
     @Operation(hidden = true)
     public Response showCodes(InputStream body) {
-        return whileItIs(true, caller -> forms.onceConfirmed(
-                caller, forms.confirmation(caller, "mfa-codes", CODES), body, () -> list(mfa.unusedBackupCodes(caller.id()))));
+        return whileItIs(
+                true,
+                caller -> forms.onceConfirmed(
+                        caller,
+                        forms.confirmation(caller, "mfa-codes", CODES),
+                        body,
+                        () -> list(mfa.unusedBackupCodes(caller.id()))));
     }
 
     @GET
@@ -142,7 +159,9 @@ public class SecondFactorSection implements AccountSection {
     @Public
     @Operation(hidden = true)
     public Response offerNewCodes() {
-        return whileItIs(true, caller -> forms.confirmation(caller, "mfa-new-codes", NEW_CODES).show());
+        return whileItIs(
+                true,
+                caller -> forms.confirmation(caller, "mfa-new-codes", NEW_CODES).show());
     }
 
     @POST
@@ -150,8 +169,13 @@ public class SecondFactorSection implements AccountSection {
     @Public
     @Operation(hidden = true)
     public Response replaceCodes(InputStream body) {
-        return whileItIs(true, caller -> forms.onceConfirmed(
-                caller, forms.confirmation(caller, "mfa-new-codes", NEW_CODES), body, () -> list(mfa.replaceBackupCodes(caller.id()))));
+        return whileItIs(
+                true,
+                caller -> forms.onceConfirmed(
+                        caller,
+                        forms.confirmation(caller, "mfa-new-codes", NEW_CODES),
+                        body,
+                        () -> list(mfa.replaceBackupCodes(caller.id()))));
     }
 
     /** A step that a reload or another tab has overtaken leads back to the account, which shows how things stand. */

@@ -28,7 +28,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/account/sessions")
 @PageRoutes(optional = true)
 public class SessionsSection implements AccountSection {
-
     private static final String PATH = "/account/sessions";
 
     private final AccountForms forms;

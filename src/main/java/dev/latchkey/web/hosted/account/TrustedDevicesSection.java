@@ -22,7 +22,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/account/devices")
 @PageRoutes(optional = true)
 public class TrustedDevicesSection implements AccountSection {
-
     private final AccountForms forms;
     private final TrustedDevices devices;
 
@@ -44,7 +43,8 @@ public class TrustedDevicesSection implements AccountSection {
                 .map(device -> Row.of(device.name())
                         .icon("desktop")
                         .detail(device.ipAddress(), words.text("detail.until") + " " + words.date(device.expiresAt()))
-                        .action(Action.post("action.remove", "/account/devices/" + device.id() + "/remove").dangerous()))
+                        .action(Action.post("action.remove", "/account/devices/" + device.id() + "/remove")
+                                .dangerous()))
                 .toList();
         return rows.isEmpty() ? Optional.empty() : Optional.of(section.rows(rows));
     }

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 /** Takes a browser on from any way in: to the second factor, or with its session to where it was going. */
 @ApplicationScoped
 public class Arrivals {
-
     private final Screens screens;
     private final Visit visit;
     private final SessionCookies cookies;

@@ -22,8 +22,7 @@ import java.util.Optional;
 
 /** The two pages that people begin on. Both offer the providers, and so both may make an account. */
 @ApplicationScoped
-class EntryScreens {
-
+public class EntryScreens {
     private final Screens screens;
     private final Visit visit;
     private final Providers providers;
@@ -76,6 +75,18 @@ class EntryScreens {
             screen.reader(returning.get()).notice("signin.again");
         }
         return signup.isOpen() ? screen.link("link.signup", journey.at("/signup")) : screen;
+    }
+
+    /** The sign-up form for one address alone, which an invitation has proved. */
+    public Screen signupOf(String email, String path, Field... others) {
+        List<Field> fields = new ArrayList<>(List.of(others));
+        fields.addAll(profile.forSignup());
+        fields.addAll(List.of(Field.hidden("email", email), Field.owner(email), Field.newPassword("password")));
+        return entry("signup", true)
+                .data("providers", List.of())
+                .data("account", email)
+                .form(path, fields)
+                .captcha();
     }
 
     Screen signup() {

@@ -23,7 +23,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path(ForgotPasswordPage.PATH)
 @PageRoutes(optional = true)
 public class ForgotPasswordPage {
-
     static final String PATH = "/forgot-password";
 
     private final Screens screens;

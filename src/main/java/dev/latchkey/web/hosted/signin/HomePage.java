@@ -16,7 +16,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/")
 @PageRoutes(optional = true)
 public class HomePage {
-
     private final Screens screens;
     private final BrowserSessions browser;
     private final SignupPolicy signup;
@@ -35,8 +34,9 @@ public class HomePage {
                 .template("hosted/home")
                 .data("offersSignup", signup.isOpen())
                 .data("isDevMode", LaunchMode.current().isDevOrTest());
-        browser.current().map(LiveSession::account).ifPresent(account -> home.reader(account)
-                .data("account", account.email()));
+        browser.current()
+                .map(LiveSession::account)
+                .ifPresent(account -> home.reader(account).data("account", account.email()));
         return home.show();
     }
 }

@@ -32,7 +32,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path(MagicLinkPage.PATH)
 @PageRoutes(optional = true)
 public class MagicLinkPage {
-
     static final String PATH = "/signin/link";
 
     private static final String CODE = PATH + "/code";
@@ -138,7 +137,11 @@ public class MagicLinkPage {
         Journey journey = visit.journey();
         return screens.of("signin", "link-code")
                 .data("account", email)
-                .form(journey.at(CODE), Field.hidden("email", email), Field.digits("code"), Field.checkbox("remember_me"))
+                .form(
+                        journey.at(CODE),
+                        Field.hidden("email", email),
+                        Field.digits("code"),
+                        Field.checkbox("remember_me"))
                 .link("link.resend", journey.at(PATH))
                 .link("link.back", journey.at("/signin"));
     }

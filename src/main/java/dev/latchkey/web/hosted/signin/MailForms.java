@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 /** The forms that ask for an address, and mail it something. Each answers alike whether or not it has an account. */
 @ApplicationScoped
 class MailForms {
-
     private final Screens screens;
     private final Visit visit;
 

@@ -19,7 +19,6 @@ import java.util.HexFormat;
  */
 @ApplicationScoped
 public class OwnSignups {
-
     private static final String PURPOSE = "own sign-up";
 
     private final Visit visit;

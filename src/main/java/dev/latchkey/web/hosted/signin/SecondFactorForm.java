@@ -21,7 +21,6 @@ import java.util.function.Function;
 /** The step that asks for a second factor, on the sign-in pages and behind a mailed link. */
 @ApplicationScoped
 public class SecondFactorForm {
-
     private final Screens screens;
     private final Visit visit;
     private final SecondFactorSignin signin;

@@ -16,7 +16,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path(SecondFactorPage.PATH)
 @PageRoutes(optional = true)
 public class SecondFactorPage {
-
     static final String PATH = "/signin/second-factor";
 
     private final SecondFactorForm form;

@@ -40,7 +40,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/signin")
 @PageRoutes(optional = true)
 public class SigninPage {
-
     private static final String REACTIVATE = "/signin/reactivate";
 
     private final EntryScreens entry;
@@ -92,7 +91,8 @@ public class SigninPage {
     @Operation(hidden = true)
     public Response signIn(InputStream body) {
         PostedForm posted = PostedForm.read(body);
-        return arrivals.unlessSignedInAs(posted.text("email"), () -> entry.signin().submit(posted, this::signInWith));
+        return arrivals.unlessSignedInAs(
+                posted.text("email"), () -> entry.signin().submit(posted, this::signInWith));
     }
 
     @POST
@@ -108,7 +108,10 @@ public class SigninPage {
             return arrivals.after(passkeys.verify(request).orThrow());
         } catch (ApiException refusal) {
             return refusal.code() == ErrorCode.INVALID_CREDENTIALS
-                    ? entry.signin().warning("signin.passkey-unknown").status(401).show()
+                    ? entry.signin()
+                            .warning("signin.passkey-unknown")
+                            .status(401)
+                            .show()
                     : entry.signin().refused(refusal).show();
         }
     }
@@ -139,7 +142,8 @@ public class SigninPage {
         throttle.as(SigninResource.class, "signIn");
         Optional<String> username = TextFormat.USERNAME.clean(entries.text("email"));
         SigninRequest request = entries.as(
-                SigninRequest.class, json -> username.ifPresent(name -> json.putNull("email").put("username", name)));
+                SigninRequest.class,
+                json -> username.ifPresent(name -> json.putNull("email").put("username", name)));
         try {
             return arrivals.after(passwords.signIn(request).orThrow());
         } catch (ApiException refusal) {

@@ -1,6 +1,5 @@
 package dev.latchkey.web.hosted.signin;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.latchkey.identity.password.PasswordCheck;
 import dev.latchkey.identity.user.Account;
 import dev.latchkey.identity.user.AccountRepository;
@@ -10,11 +9,8 @@ import dev.latchkey.platform.error.ErrorCode;
 import dev.latchkey.platform.input.PostedForm;
 import dev.latchkey.signin.signup.SignupPolicy;
 import dev.latchkey.signin.signup.SignupRequest;
-import dev.latchkey.signin.signup.SignupResource;
 import dev.latchkey.signin.signup.SignupService;
-import dev.latchkey.web.hosted.ApiThrottle;
 import dev.latchkey.web.hosted.PageRoutes;
-import dev.latchkey.web.hosted.PagesConfig;
 import dev.latchkey.web.hosted.Screens;
 import dev.latchkey.web.hosted.Visit;
 import jakarta.ws.rs.GET;
@@ -28,15 +24,13 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/signup")
 @PageRoutes(optional = true)
 public class SignupPage {
-
     private final EntryScreens entry;
     private final Screens screens;
     private final Visit visit;
     private final Arrivals arrivals;
-    private final ApiThrottle throttle;
+    private final SignupForm form;
     private final SignupService service;
     private final SignupPolicy policy;
-    private final PagesConfig config;
     private final OwnSignups ownSignups;
     private final AccountRepository accounts;
     private final PasswordCheck passwords;
@@ -46,10 +40,9 @@ public class SignupPage {
             Screens screens,
             Visit visit,
             Arrivals arrivals,
-            ApiThrottle throttle,
+            SignupForm form,
             SignupService service,
             SignupPolicy policy,
-            PagesConfig config,
             OwnSignups ownSignups,
             AccountRepository accounts,
             PasswordCheck passwords) {
@@ -57,10 +50,9 @@ public class SignupPage {
         this.screens = screens;
         this.visit = visit;
         this.arrivals = arrivals;
-        this.throttle = throttle;
+        this.form = form;
         this.service = service;
         this.policy = policy;
-        this.config = config;
         this.ownSignups = ownSignups;
         this.accounts = accounts;
         this.passwords = passwords;
@@ -81,19 +73,9 @@ public class SignupPage {
             return closed();
         }
         return entry.signup().submit(PostedForm.read(body), entries -> {
-            throttle.as(SignupResource.class, "signUp");
-            SignupRequest request = entries.as(SignupRequest.class, this::addLanguage);
-            request.captchaToken = entries.text("captcha_token");
-            request.consents = config.consents();
+            SignupRequest request = form.read(entries);
             return ownSignups.askForCode(repeated(request).orElseGet(() -> service.signUp(request)));
         });
-    }
-
-    /** So that mail reads as the page did. English may be no more than what we fell back on. */
-    private void addLanguage(ObjectNode json) {
-        if (!json.has("language") && !visit.language().equals("en")) {
-            json.put("language", visit.language());
-        }
     }
 
     /** The account that this browser has already made from the same form, as it has after Back. */

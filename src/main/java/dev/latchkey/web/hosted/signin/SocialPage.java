@@ -34,7 +34,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path(SocialPage.PATH)
 @PageRoutes(optional = true)
 public class SocialPage {
-
     static final String PATH = "/signin/social";
 
     /** Each start stores a row, and the limit on all of the API does not reach the pages. */
@@ -144,6 +143,8 @@ public class SocialPage {
                 .filter(known -> screen.words().find(known).isPresent())
                 .findFirst()
                 .orElse("social.error.VERIFICATION_FAILED");
-        return screen.warning(key).status(code == ErrorCode.INTERNAL_ERROR ? 400 : code.status()).show();
+        return screen.warning(key)
+                .status(code == ErrorCode.INTERNAL_ERROR ? 400 : code.status())
+                .show();
     }
 }

@@ -29,7 +29,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path(VerificationPage.PATH)
 @PageRoutes(optional = true)
 public class VerificationPage {
-
     static final String PATH = "/signup/verify";
 
     private static final String RESEND = PATH + "/resend";
@@ -78,11 +77,14 @@ public class VerificationPage {
     public Response verify(InputStream body) {
         PostedForm posted = PostedForm.read(body);
         String email = posted.text("email");
-        return arrivals.unlessSignedInAs(email, () -> form(email).submit(posted, entries -> {
-            throttle.as(VerificationResource.class, "verify");
-            return arrivals.after(
-                    verification.verify(entries.as(VerifyEmailRequest.class)).orThrow());
-        }));
+        return arrivals.unlessSignedInAs(
+                email,
+                () -> form(email).submit(posted, entries -> {
+                    throttle.as(VerificationResource.class, "verify");
+                    return arrivals.after(verification
+                            .verify(entries.as(VerifyEmailRequest.class))
+                            .orThrow());
+                }));
     }
 
     @GET
