@@ -11,6 +11,7 @@ import { ago, backLink, button, createButton, linkBar, moment, notice, page, pai
 import { userIdOf, userLink } from '../ui/people.js';
 import { noSuchPage } from '../ui/states.js';
 import { ACTIONS } from '../ui/table.js';
+import { domainsTab, ssoTab } from './organization/sso.js';
 import { ROLES } from './organizations.js';
 
 /** @typedef {{path: string, roles: [string, string][]}} Subject the API's address of it, and the roles to choose from */
@@ -117,7 +118,14 @@ const logTab = ({ path }) =>
     none: ['No entries', 'Older ones have been cleaned up.'],
   });
 
-const TABS = { members: membersTab, invitations: invitationsTab, log: logTab };
+/** @type {Record<string, [string, (subject: Subject) => Content]>} each one's label and content, by its address */
+const TABS = {
+  members: ['Members', membersTab],
+  invitations: ['Invitations', invitationsTab],
+  domains: ['Domains', domainsTab],
+  sso: ['Single sign-on', ssoTab],
+  log: ['Log', logTab],
+};
 
 /**
  * @param {Organization} organization
@@ -160,7 +168,7 @@ export async function organizationView(id, tab = 'members') {
   const path = `/admin/organizations/${id}`;
   const [{ data: organization }, roles] = await Promise.all([get(path), getAll(ROLES)]);
   const links = Object.keys(TABS).map((name) => ({
-    label: words(name),
+    label: TABS[name][0],
     href: `#/organizations/${id}/${name}`,
     isCurrent: name === tab,
   }));
@@ -172,7 +180,7 @@ export async function organizationView(id, tab = 'members') {
     },
     !organization.has_owner && notice('warn', 'It has no owner. Give a member that role, or invite one.'),
     linkBar('About this organisation', '.tabs', links),
-    TABS[tab]({ path, roles: roles.map(({ name }) => [name, name]) }),
+    TABS[tab][1]({ path, roles: roles.map(({ name }) => [name, name]) }),
   );
   view.prepend(backLink('/organizations', 'Organisations'));
   return view;

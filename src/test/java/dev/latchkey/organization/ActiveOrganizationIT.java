@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.latchkey.support.Eventually;
+import dev.latchkey.support.Jwts;
 import dev.latchkey.support.Login;
 import dev.latchkey.support.Person;
 import dev.latchkey.support.Reply;
 import dev.latchkey.support.Staff;
-import dev.latchkey.support.Jwts;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

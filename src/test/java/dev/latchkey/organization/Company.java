@@ -1,11 +1,11 @@
 package dev.latchkey.organization;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.latchkey.support.Jwts;
 import dev.latchkey.support.Login;
 import dev.latchkey.support.Person;
 import dev.latchkey.support.Reply;
 import dev.latchkey.support.Staff;
-import dev.latchkey.support.Jwts;
 import java.util.List;
 import java.util.Map;
 

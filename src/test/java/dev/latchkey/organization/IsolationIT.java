@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.latchkey.support.Api;
 import dev.latchkey.support.Contract;
 import dev.latchkey.support.Login;
+import dev.latchkey.support.Person;
 import dev.latchkey.support.Reply;
 import dev.latchkey.support.Staff;
 import java.util.List;
@@ -33,7 +34,15 @@ class IsolationIT {
             rule("DELETE", "/members/{user_id}", "members:write", null),
             rule("GET", "/invitations", "members:write", null),
             rule("POST", "/invitations", "members:write", Map.of("email", "new@example.com")),
-            rule("DELETE", "/invitations/{invitation_id}", "members:write", null));
+            rule("DELETE", "/invitations/{invitation_id}", "members:write", null),
+            rule("GET", "/domains", "sso:write", null),
+            rule("POST", "/domains", "sso:write", Map.of("domain", "new.example")),
+            rule("POST", "/domains/{domain_id}/verify", "sso:write", null),
+            rule("DELETE", "/domains/{domain_id}", "sso:write", null),
+            rule("GET", "/sso", "sso:write", null),
+            rule("PUT", "/sso", "sso:write", Map.of("issuer", "https://other.example", "client_id", "other")),
+            rule("POST", "/sso/test", "sso:write", null),
+            rule("DELETE", "/sso", "sso:write", null));
 
     /** These name no organisation in their path. The last tests here try them. */
     private static final Set<String> WITHOUT_AN_ID = Set.of(
@@ -50,11 +59,11 @@ class IsolationIT {
             Company.role(STAFF, "*", "organizations:write", "users:read").text("data.name");
     private static final Map<String, Set<String>> HELD = Map.of(
             "owner",
-            Set.of(ANY_MEMBER, "org:write", "org:delete", "members:read", "members:write"),
+            Set.of(ANY_MEMBER, "org:write", "org:delete", "members:read", "members:write", "sso:write"),
             STARRED,
-            Set.of(ANY_MEMBER, "org:write", "org:delete", "members:read", "members:write"),
+            Set.of(ANY_MEMBER, "org:write", "org:delete", "members:read", "members:write", "sso:write"),
             "admin",
-            Set.of(ANY_MEMBER, "org:write", "members:read", "members:write"),
+            Set.of(ANY_MEMBER, "org:write", "members:read", "members:write", "sso:write"),
             "member",
             Set.of(ANY_MEMBER, "members:read"),
             BARE,
@@ -187,6 +196,7 @@ class IsolationIT {
         final Company company;
         final String userId;
         final String invitationId;
+        final String domainId;
 
         Site(Login target) {
             Reply made =
@@ -196,6 +206,17 @@ class IsolationIT {
             invitationId = company.invite(OWNER, "invited@example.com", "member")
                     .expect(201)
                     .text("data.id");
+            domainId = STAFF.root()
+                    .post(
+                            company.adminPath("/domains"),
+                            Map.of("domain", Person.uniqueName() + ".example", "verified", true))
+                    .expect(201)
+                    .text("data.id");
+            // By SQL, as the guard would refuse it. It is not https either, so that nothing is looked up or dialled.
+            STAFF.database()
+                    .execute(
+                            "INSERT INTO auth.sso_connections (organization_id, protocol, issuer, client_id, set_by_owner) VALUES (?, 'oidc', 'http://localhost', 'c', true)",
+                            company.id());
         }
 
         Reply call(Contract.Operation operation, Api api, Site childrenOf) {
@@ -210,11 +231,12 @@ class IsolationIT {
                     .path()
                     .replace("{user_id}", childrenOf.userId)
                     .replace("{invitation_id}", childrenOf.invitationId)
+                    .replace("{domain_id}", childrenOf.domainId)
                     .replaceAll("\\{\\w+}", company.id());
         }
 
         String state() {
-            return Stream.of("", "/members", "/invitations")
+            return Stream.of("/members", "/logs")
                     .map(rest -> STAFF.root()
                             .get(company.adminPath(rest))
                             .expect(200)

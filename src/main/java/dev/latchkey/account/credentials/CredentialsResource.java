@@ -53,7 +53,12 @@ public class CredentialsResource {
     @SignedIn
     @Throttled
     @Operation(operationId = "requestEmailChange", summary = "Mail a code to your new address")
-    @Refuses({ErrorCode.INVALID_CREDENTIALS, ErrorCode.REAUTH_REQUIRED, ErrorCode.ACCOUNT_LOCKED, ErrorCode.EMAIL_EXISTS
+    @Refuses({
+        ErrorCode.INVALID_CREDENTIALS,
+        ErrorCode.REAUTH_REQUIRED,
+        ErrorCode.ACCOUNT_LOCKED,
+        ErrorCode.EMAIL_EXISTS,
+        ErrorCode.SSO_REQUIRED
     })
     public Envelope<Void> requestEmailChange(EmailChangeRequest request) {
         email.request(current.caller(), request.newEmail(), request.password());
@@ -64,7 +69,7 @@ public class CredentialsResource {
     @Path("/email/verify")
     @SignedIn
     @Operation(operationId = "verifyEmailChange", summary = "Switch to your new address")
-    @Refuses({ErrorCode.VERIFICATION_FAILED, ErrorCode.EMAIL_EXISTS})
+    @Refuses({ErrorCode.VERIFICATION_FAILED, ErrorCode.EMAIL_EXISTS, ErrorCode.SSO_REQUIRED})
     public Envelope<UserView> verifyEmailChange(SentCodeRequest request) {
         return Envelope.of(
                 views.of(email.verify(current.caller(), request.code()).orThrow()));

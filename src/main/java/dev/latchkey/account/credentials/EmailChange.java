@@ -21,6 +21,7 @@ import dev.latchkey.messaging.mail.Recipient;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
 import dev.latchkey.platform.error.Outcome;
+import dev.latchkey.signin.gate.SingleSignOn;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
@@ -40,6 +41,7 @@ public class EmailChange {
     private final Warnings warnings;
     private final Throttle throttle;
     private final SecurityLog log;
+    private final SingleSignOn sso;
 
     EmailChange(
             Confirmation confirmation,
@@ -50,7 +52,8 @@ public class EmailChange {
             Mails mails,
             Warnings warnings,
             Throttle throttle,
-            SecurityLog log) {
+            SecurityLog log,
+            SingleSignOn sso) {
         this.confirmation = confirmation;
         this.sessions = sessions;
         this.accounts = accounts;
@@ -60,6 +63,7 @@ public class EmailChange {
         this.warnings = warnings;
         this.throttle = throttle;
         this.log = log;
+        this.sso = sso;
     }
 
     public void request(Caller caller, String newEmail, @Nullable String password) {
@@ -70,6 +74,7 @@ public class EmailChange {
         if (accounts.isEmailTaken(newEmail)) {
             throw new ApiException(ErrorCode.EMAIL_EXISTS);
         }
+        requireOutsideSso(caller.account(), newEmail);
         throttle.recipient("email change", newEmail);
         sendCode(caller, newEmail);
     }
@@ -92,11 +97,18 @@ public class EmailChange {
         if (newEmail.isEmpty()) {
             return Outcome.refused(ErrorCode.VERIFICATION_FAILED);
         }
+        requireOutsideSso(before, newEmail.get());
         log.record(caller.id(), SecurityEvent.EMAIL_CHANGED);
         warnings.emailChanged(before, newEmail.get());
         return Outcome.accepted(users.change(caller.id(), UserEvent.Kind.EMAIL_CHANGED, user -> {
             user.email = newEmail.get();
             user.verifyEmail();
         }));
+    }
+
+    /** A change would be a way out of an organisation's single sign-on, or into its domain with a password's session. */
+    private void requireOutsideSso(Account account, String newEmail) {
+        sso.requireOpenTo(account);
+        sso.requireOpenAt(newEmail);
     }
 }

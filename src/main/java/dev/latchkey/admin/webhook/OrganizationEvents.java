@@ -9,6 +9,7 @@ import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,12 @@ class OrganizationEvents {
                         change.email(),
                         details.get("role"),
                         change.by().id());
+            default -> {
+                Map<String, @Nullable Object> data = new TreeMap<>(details);
+                data.put("organization_id", id);
+                data.put("actor_id", change.by().id());
+                yield data;
+            }
         };
     }
 

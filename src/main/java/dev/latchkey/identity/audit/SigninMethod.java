@@ -6,7 +6,8 @@ public enum SigninMethod {
     EMAIL_VERIFICATION("email"),
     MAGIC_LINK("email"),
     PASSKEY("hwk"),
-    SOCIAL("fed");
+    SOCIAL("fed"),
+    SSO("fed");
 
     private final String amr;
 

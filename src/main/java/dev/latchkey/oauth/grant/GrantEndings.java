@@ -1,6 +1,7 @@
 package dev.latchkey.oauth.grant;
 
 import dev.latchkey.access.session.AllSessionsEnded;
+import dev.latchkey.access.session.SessionsDisowned;
 import dev.latchkey.access.session.SignedOutEverywhere;
 import dev.latchkey.identity.audit.SecurityEvent;
 import dev.latchkey.identity.audit.SecurityLog;
@@ -52,6 +53,10 @@ public class GrantEndings {
 
     void onSignedOutEverywhere(@Observes SignedOutEverywhere signout) {
         grants.deleteOf(signout.userId(), null);
+    }
+
+    void onSessionsDisowned(@Observes SessionsDisowned disowned) {
+        grants.deleteAllButOf(disowned.userId(), disowned.kept());
     }
 
     void onAllSessionsEnded(@Observes AllSessionsEnded ended) {

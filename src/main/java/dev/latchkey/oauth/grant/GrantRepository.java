@@ -105,6 +105,13 @@ class GrantRepository {
         return sql.update("DELETE FROM auth.oauth_grants" + where.clause(), where.arguments());
     }
 
+    void deleteAllButOf(UUID userId, List<UUID> sessions) {
+        sql.update(
+                "DELETE FROM auth.oauth_grants WHERE user_id = ? AND (session_id IS NULL OR session_id <> ALL (?::uuid[]))",
+                userId,
+                sessions);
+    }
+
     void deleteEveryones() {
         sql.update("DELETE FROM auth.oauth_grants");
     }

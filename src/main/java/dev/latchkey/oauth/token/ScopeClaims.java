@@ -59,8 +59,7 @@ public class ScopeClaims {
 
     /** A claim that has no value is left out. */
     Map<String, Object> of(OAuthGrant grant, List<String> scopes) {
-        Map<String, Object> claims =
-                new LinkedHashMap<>();
+        Map<String, Object> claims = new LinkedHashMap<>();
         for (Claim claim : CLAIMS) {
             Object value = scopes.contains(claim.scope()) ? claim.value().of(grant) : null;
             if (value != null && !value.toString().isBlank()) {

@@ -10,6 +10,9 @@ public record Doer(Type type, @Nullable UUID id, @Nullable String email) {
     public static final Doer STAFF = new Doer(Type.STAFF, null, null);
     public static final Doer SYSTEM = new Doer(Type.SYSTEM, null, null);
 
+    public static final Doer PROVIDER = new Doer(Type.PROVIDER, null, null);
+    public static final Doer DIRECTORY = new Doer(Type.DIRECTORY, null, null);
+
     public static Doer of(Account user) {
         return new Doer(Type.USER, user.id(), user.email());
     }
@@ -18,6 +21,10 @@ public record Doer(Type type, @Nullable UUID id, @Nullable String email) {
     public enum Type {
         USER,
         STAFF,
-        SYSTEM
+        SYSTEM,
+        /** The organisation's single sign-on. */
+        PROVIDER,
+        /** Its SCIM client. */
+        DIRECTORY
     }
 }

@@ -13,9 +13,17 @@ public enum OrganizationAction {
     INVITATION_CREATED,
     INVITATION_ACCEPTED,
     INVITATION_DECLINED,
-    INVITATION_REVOKED;
+    INVITATION_REVOKED,
+    DOMAIN_ADDED,
+    DOMAIN_VERIFIED,
+    DOMAIN_REMOVED,
+    SSO_UPDATED,
+    SSO_DELETED,
+    SCIM_TOKEN_CREATED,
+    SCIM_TOKEN_DELETED,
+    SCIM_GROUP_MAPPED;
 
     String text() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '.');
+        return name().toLowerCase(Locale.ROOT).replaceFirst("_", ".");
     }
 }

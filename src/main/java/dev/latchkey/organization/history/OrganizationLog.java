@@ -6,6 +6,7 @@ import dev.latchkey.platform.paging.SearchRequest;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
+import java.util.Map;
 import java.util.UUID;
 
 @ApplicationScoped
@@ -22,6 +23,12 @@ public class OrganizationLog {
     public void record(OrganizationEvent event) {
         entries.add(event);
         events.fire(event);
+    }
+
+    /** For a change that is about no one person. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void record(UUID organizationId, OrganizationAction action, Doer by, Map<String, String> details) {
+        record(new OrganizationEvent(organizationId, action, by, null, null, details));
     }
 
     /** The caller has checked who asks. */

@@ -63,7 +63,7 @@ public class MemberRepository {
                 userId);
     }
 
-    Optional<MemberView> find(UUID organizationId, UUID userId) {
+    public Optional<MemberView> find(UUID organizationId, UUID userId) {
         return sql.first(
                 VIEWS + "WHERE m.organization_id = ? AND m.user_id = ?",
                 MemberRepository::view,
@@ -119,7 +119,7 @@ public class MemberRepository {
     }
 
     /** Where the user is the only owner: in one organisation or, with null, in any. */
-    List<Membership> soleOwnerships(UUID userId, @Nullable UUID organizationId) {
+    public List<Membership> soleOwnerships(UUID userId, @Nullable UUID organizationId) {
         return sql.list(OF_USER + """
                 AND r.name = 'owner' AND m.organization_id = coalesce(?::uuid, m.organization_id) AND NOT EXISTS (
                     SELECT FROM auth.memberships other

@@ -5,7 +5,6 @@ import dev.latchkey.identity.role.RoleView;
 import dev.latchkey.identity.user.Account;
 import dev.latchkey.organization.history.Doer;
 import dev.latchkey.organization.history.OrganizationAction;
-import dev.latchkey.organization.history.OrganizationEvent;
 import dev.latchkey.organization.history.OrganizationLog;
 import dev.latchkey.organization.history.OrganizationLogEntry;
 import dev.latchkey.organization.role.OrganizationPermissions;
@@ -118,7 +117,7 @@ public class Organizations {
                 slug,
                 fields.has("metadata") ? Metadata.stored("metadata", fields.metadata) : before.metadata());
         String given = Stream.of("name", "slug", "metadata").filter(fields::has).collect(Collectors.joining(","));
-        record(
+        log.record(
                 id,
                 OrganizationAction.ORGANIZATION_UPDATED,
                 agent.doer(),
@@ -131,7 +130,7 @@ public class Organizations {
     public void delete(Agent agent, UUID id) {
         access.lock(agent, id).require(OrganizationPermissions.DELETE);
         OrganizationView gone = organizations.get(id, null);
-        record(
+        log.record(
                 id,
                 OrganizationAction.ORGANIZATION_DELETED,
                 agent.doer(),
@@ -149,15 +148,11 @@ public class Organizations {
             added = organizations.add(name, slug, metadata, by.id());
         }
         UUID id = added.orElseThrow(Organizations::slugTaken);
-        record(id, OrganizationAction.ORGANIZATION_CREATED, by, Map.of("name", name, "slug", slug));
+        log.record(id, OrganizationAction.ORGANIZATION_CREATED, by, Map.of("name", name, "slug", slug));
         if (owner != null) {
             roster.add(id, owner, roles.keep(OrganizationRoles.OWNER), by);
         }
         return id;
-    }
-
-    private void record(UUID id, OrganizationAction action, Doer by, Map<String, String> details) {
-        log.record(new OrganizationEvent(id, action, by, null, null, details));
     }
 
     private static String nameIn(OrganizationFields fields) {

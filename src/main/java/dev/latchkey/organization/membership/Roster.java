@@ -47,7 +47,7 @@ public class Roster {
         return isNew;
     }
 
-    void changeRole(UUID organizationId, MemberView member, RoleView role, Doer by) {
+    public void changeRole(UUID organizationId, MemberView member, RoleView role, Doer by) {
         members.changeRole(organizationId, member.userId(), role.id());
         tell(
                 SecurityEvent.ORGANIZATION_ROLE_CHANGED,
@@ -61,7 +61,7 @@ public class Roster {
                         Map.of("role", role.name(), "previous_role", member.role())));
     }
 
-    void remove(UUID organizationId, UUID userId, @Nullable String email, String role, Doer by) {
+    public void remove(UUID organizationId, UUID userId, @Nullable String email, String role, Doer by) {
         members.remove(organizationId, userId);
         tell(
                 SecurityEvent.ORGANIZATION_LEFT,

@@ -54,9 +54,15 @@ public class OrganizationRoles {
     /** A role that is about to be granted, in any letter case. It lasts until the transaction ends. */
     @Transactional(Transactional.TxType.MANDATORY)
     public RoleView keep(String name) {
+        return keep("role", name);
+    }
+
+    /** For a request that has the name in another field. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public RoleView keep(String field, String name) {
         return roles.named(name)
                 .filter(role -> roles.keep(role.id))
-                .orElseThrow(() -> ApiException.invalid("role", "names a role that does not exist: " + name))
+                .orElseThrow(() -> ApiException.invalid(field, "names a role that does not exist: " + name))
                 .view();
     }
 

@@ -16,6 +16,7 @@ public enum ErrorCode {
     REAUTH_REQUIRED(403, "Sign in again to do this."),
     MFA_REQUIRED(403, "Sign in with a second factor to do this."),
     SIGNUP_CLOSED(403, "Sign-up is closed."),
+    SSO_REQUIRED(403, "This address signs in through its organisation's single sign-on."),
     EMAIL_NOT_VERIFIED(403, "Verify your email address first."),
     ACCOUNT_LOCKED(403, "The account is locked. Try again later."),
     ACCOUNT_DEACTIVATED(403, "The account is deactivated."),

@@ -68,8 +68,7 @@ public final class AddressGuard {
         String url = Objects.requireNonNullElse(typed, "").strip();
         Endpoint endpoint = parse(url).orElseThrow(() -> ApiException.invalid(field, URL_RULE));
         String host = endpoint.host();
-        boolean isLocal = host.equals("localhost") || host.endsWith(".localhost");
-        Optional<InetAddress> address = Addresses.address(isLocal ? "127.0.0.1" : host);
+        Optional<InetAddress> address = literal(host);
         if (address.isEmpty() && host.matches("[0-9.]+|.*:.*")) {
             throw ApiException.invalid(field, URL_RULE);
         }
@@ -77,6 +76,15 @@ public final class AddressGuard {
             throw ApiException.invalid(field, refusal());
         }
         return url;
+    }
+
+    /** Whether what is sent there stays private: it is https, or the operator has listed the host. */
+    public boolean isConfidential(Endpoint endpoint) {
+        return endpoint.isSecure()
+                || allowed.names().contains(endpoint.host())
+                || literal(endpoint.host())
+                        .filter(address -> within(allowed.networks(), address))
+                        .isPresent();
     }
 
     public boolean permits(String host, InetAddress address) {
@@ -106,6 +114,10 @@ public final class AddressGuard {
         } catch (URISyntaxException e) {
             return Optional.empty();
         }
+    }
+
+    private static Optional<InetAddress> literal(String host) {
+        return Addresses.address(host.equals("localhost") || host.endsWith(".localhost") ? "127.0.0.1" : host);
     }
 
     private static boolean within(List<CidrAddress> networks, InetAddress address) {

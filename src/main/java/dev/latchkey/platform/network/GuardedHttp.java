@@ -58,9 +58,20 @@ public class GuardedHttp {
     }
 
     public Answer getJson(Target target, int maxBytes) throws InterruptedException {
-        return call(target, HttpMethod.GET, request -> {
+        return askForJson(target, Map.of(), null, maxBytes);
+    }
+
+    /** A POST if there is a body, and otherwise a GET. */
+    public Answer askForJson(Target target, Map<String, String> headers, @Nullable String body, int maxBytes)
+            throws InterruptedException {
+        return call(target, body == null ? HttpMethod.GET : HttpMethod.POST, request -> {
             Future<Answer> answer = request.response().compose(response -> read(response, maxBytes));
-            request.putHeader("Accept", "application/json").end();
+            request.putHeader("Accept", "application/json").headers().addAll(headers);
+            if (body == null) {
+                request.end();
+            } else {
+                request.end(Buffer.buffer(body));
+            }
             return answer;
         });
     }

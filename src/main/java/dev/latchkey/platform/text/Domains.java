@@ -29,6 +29,11 @@ public final class Domains {
         return email.substring(email.lastIndexOf('@') + 1);
     }
 
+    /** The stored spelling of a whole domain at which there can be mail, with or without an @ before it. */
+    public static Optional<String> ofMail(String typed) {
+        return TextFormat.EMAIL.clean("a@" + typed.replaceFirst("^@", "")).map(Domains::of);
+    }
+
     /** A domain, or a part of one, in lower case with each international label in its {@code xn--} form. */
     public static Optional<String> toAscii(String typed) {
         StringJoiner labels = new StringJoiner(".");

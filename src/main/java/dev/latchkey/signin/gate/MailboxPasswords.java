@@ -19,17 +19,19 @@ public class MailboxPasswords {
     private final Lockout lockout;
     private final Sessions sessions;
     private final SecurityLog log;
+    private final SingleSignOn sso;
 
-    MailboxPasswords(Users users, Lockout lockout, Sessions sessions, SecurityLog log) {
+    MailboxPasswords(Users users, Lockout lockout, Sessions sessions, SecurityLog log, SingleSignOn sso) {
         this.users = users;
         this.lockout = lockout;
         this.sessions = sessions;
         this.log = log;
+        this.sso = sso;
     }
 
     @Transactional(Transactional.TxType.MANDATORY)
     public Account set(UUID userId, String hash, SecurityEvent event) {
-        users.claimMailbox(userId);
+        sso.requireOpenTo(users.claimMailbox(userId));
         Account account = users.change(userId, UserEvent.Kind.PASSWORD_CHANGED, user -> user.changePassword(hash));
         lockout.lift(userId);
         sessions.endAll(userId, EndReason.CREDENTIALS_CHANGED);

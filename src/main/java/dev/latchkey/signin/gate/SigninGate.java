@@ -38,6 +38,7 @@ public class SigninGate {
     private final SecurityLog log;
     private final Users users;
     private final DeviceTokens deviceTokens;
+    private final SingleSignOn sso;
 
     SigninGate(
             AccountRepository accounts,
@@ -47,7 +48,8 @@ public class SigninGate {
             LoginHistory history,
             SecurityLog log,
             Users users,
-            DeviceTokens deviceTokens) {
+            DeviceTokens deviceTokens,
+            SingleSignOn sso) {
         this.accounts = accounts;
         this.sessions = sessions;
         this.challenges = challenges;
@@ -56,6 +58,7 @@ public class SigninGate {
         this.log = log;
         this.users = users;
         this.deviceTokens = deviceTokens;
+        this.sso = sso;
     }
 
     /** For someone who gave one factor. A second is asked for if the account has one and the device is not trusted. */
@@ -82,24 +85,39 @@ public class SigninGate {
     private Outcome<SigninResult> pass(
             UUID userId, SigninMethod method, boolean reactivates, List<String> amr, DeviceFields device) {
         Account account = accounts.lock(userId);
+        boolean isBySso = method == SigninMethod.SSO;
+        if (!account.isShutOut() && (isBySso ? !sso.stillVouchesFor(account) : sso.isRequiredOf(account))) {
+            return history.refuse(
+                    userId, account.email(), method, isBySso ? ErrorCode.FORBIDDEN : ErrorCode.SSO_REQUIRED);
+        }
         boolean isComingBack = reactivates && account.status() == UserStatus.DEACTIVATED && !account.isShutOut();
         boolean owesCode = account.mfaEnabled() && !amr.contains(Session.MULTI_FACTOR);
-        if (owesCode && (isComingBack || account.refusal().isEmpty())) {
-            Optional<RecognisedDevice> known = deviceTokens.recognise(userId, device);
-            if (device.requireMfa || known.filter(RecognisedDevice::isTrusted).isEmpty()) {
-                device.deviceToken = known.map(RecognisedDevice::token).orElse(null);
-                return Outcome.accepted(
-                        challenges.open(new MfaChallenges.Waiting(userId, method, isComingBack, device)));
-            }
+        if (owesCode && (isComingBack || account.refusal().isEmpty()) && !isTrusted(userId, device)) {
+            return Outcome.accepted(challenges.open(new MfaChallenges.Waiting(userId, method, isComingBack, device)));
         }
         if (isComingBack) {
             account = users.reactivate(userId);
         }
+        return open(account, method, amr, device);
+    }
+
+    /** It leaves in {@code device} only a token that is known, for the second step to go on with. */
+    private boolean isTrusted(UUID userId, DeviceFields device) {
+        Optional<RecognisedDevice> known = deviceTokens.recognise(userId, device);
+        device.deviceToken = known.map(RecognisedDevice::token).orElse(null);
+        return !device.requireMfa && known.filter(RecognisedDevice::isTrusted).isPresent();
+    }
+
+    private Outcome<SigninResult> open(Account account, SigninMethod method, List<String> amr, DeviceFields device) {
+        UUID userId = account.id();
         Optional<ErrorCode> refusal = account.refusal();
         if (refusal.isPresent()) {
             return history.refuse(userId, account.email(), method, refusal.get());
         }
         Grant grant = sessions.open(account, amr, device);
+        if (method == SigninMethod.SSO) {
+            grant = new Grant(account, sso.adopt(account, grant.session()), grant.refreshToken(), grant.deviceToken());
+        }
         history.succeeded(userId, account.email(), method);
         log.record(
                 userId,

@@ -52,7 +52,7 @@ public class PasswordResetResource {
     @Public
     @Throttled
     @Operation(operationId = "resetPassword", summary = "Set a new password, and end every session")
-    @Refuses(ErrorCode.VERIFICATION_FAILED)
+    @Refuses({ErrorCode.VERIFICATION_FAILED, ErrorCode.SSO_REQUIRED})
     public Envelope<Void> reset(ResetPasswordRequest request) {
         reset.reset(request.token(), request.newPassword());
         return Envelope.done("The password is set. Sign in with it.");

@@ -5,7 +5,6 @@ import dev.latchkey.platform.error.ErrorCode;
 import dev.latchkey.platform.settings.Settings;
 import dev.latchkey.platform.settings.SettingsGroup;
 import dev.latchkey.platform.text.Domains;
-import dev.latchkey.platform.text.TextFormat;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -30,9 +29,7 @@ public record SignupPolicy(boolean isOpen, List<String> domains) implements Sett
     }
 
     private static String domain(String text) {
-        return TextFormat.EMAIL
-                .clean("a@" + text.replaceFirst("^@", ""))
-                .map(Domains::of)
+        return Domains.ofMail(text)
                 .orElseThrow(() -> new IllegalArgumentException("must list whole domains such as example.com"));
     }
 }

@@ -41,6 +41,7 @@ public class SignupResource {
         ErrorCode.USERNAME_EXISTS,
         ErrorCode.CAPTCHA_FAILED,
         ErrorCode.SIGNUP_CLOSED,
+        ErrorCode.SSO_REQUIRED,
         ErrorCode.VERIFICATION_FAILED
     })
     public Envelope<SignupResult> signUp(SignupRequest request) {

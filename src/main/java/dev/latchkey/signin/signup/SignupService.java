@@ -12,6 +12,7 @@ import dev.latchkey.identity.user.UserOrigin;
 import dev.latchkey.identity.user.Users;
 import dev.latchkey.platform.db.Transactions;
 import dev.latchkey.platform.error.ApiException;
+import dev.latchkey.signin.gate.SingleSignOn;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public class SignupService {
     private final Captcha captcha;
     private final SignupPolicy policy;
     private final SignupInvitations invitations;
+    private final SingleSignOn sso;
 
     SignupService(
             AccountRepository accounts,
@@ -37,7 +39,8 @@ public class SignupService {
             SecurityLog log,
             Captcha captcha,
             SignupPolicy policy,
-            SignupInvitations invitations) {
+            SignupInvitations invitations,
+            SingleSignOn sso) {
         this.accounts = accounts;
         this.users = users;
         this.passwords = passwords;
@@ -47,9 +50,11 @@ public class SignupService {
         this.captcha = captcha;
         this.policy = policy;
         this.invitations = invitations;
+        this.sso = sso;
     }
 
     public Account signUp(SignupRequest request) {
+        sso.requireOpenAt(request.email);
         String invitation = request.invitationToken;
         if (invitation == null) {
             policy.requireOpenTo(request.email);

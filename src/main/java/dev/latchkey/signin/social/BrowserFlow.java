@@ -1,10 +1,7 @@
 package dev.latchkey.signin.social;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.latchkey.platform.crypto.MasterKey;
-import dev.latchkey.platform.crypto.Randomness;
 import dev.latchkey.platform.error.ApiException;
-import dev.latchkey.platform.error.ErrorCode;
 import dev.latchkey.platform.settings.SiteConfig;
 import dev.latchkey.signin.social.provider.IdentityProvider;
 import dev.latchkey.signin.social.provider.ProviderName;
@@ -12,8 +9,8 @@ import dev.latchkey.signin.social.provider.Providers;
 import dev.latchkey.signin.social.provider.Url;
 import dev.latchkey.signin.social.provider.Visit;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Objects;
-import java.util.Optional;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -22,31 +19,25 @@ import org.jspecify.annotations.Nullable;
 public class BrowserFlow {
     private final SocialConfig config;
     private final Providers providers;
-    private final FlowRepository flows;
-    private final FlowSecrets secrets;
+    private final Trips trips;
     private final SocialSignin signin;
     private final Connections connections;
-    private final Randomness randomness;
     private final ObjectMapper mapper;
     private final SiteConfig site;
 
     BrowserFlow(
             SocialConfig config,
             Providers providers,
-            FlowRepository flows,
-            FlowSecrets secrets,
+            Trips trips,
             SocialSignin signin,
             Connections connections,
-            Randomness randomness,
             ObjectMapper mapper,
             SiteConfig site) {
         this.config = config;
         this.providers = providers;
-        this.flows = flows;
-        this.secrets = secrets;
+        this.trips = trips;
         this.signin = signin;
         this.connections = connections;
-        this.randomness = randomness;
         this.mapper = mapper;
         this.site = site;
     }
@@ -56,9 +47,11 @@ public class BrowserFlow {
             ProviderName name,
             @Nullable String redirectUri,
             @Nullable String appState,
-            @Nullable String codeChallenge) {
+            @Nullable String codeChallenge,
+            @Nullable String method) {
         IdentityProvider provider = providers.get(name);
-        Flow flow = new Flow(name, config.allowedRedirect(redirectUri), appState, codeChallenge, null);
+        Flow flow = AppReturn.asked(config, redirectUri, appState, codeChallenge, method)
+                .through(name);
         try {
             return start(provider, flow);
         } catch (ApiException refusal) {
@@ -74,7 +67,7 @@ public class BrowserFlow {
     public Hop startSigninFromPage(ProviderName name, String path, String codeVerifier) {
         return start(
                 providers.get(name),
-                new Flow(name, site.publicUrl() + path, null, Visit.challengeOf(codeVerifier), null));
+                AppReturn.withVerifier(site.publicUrl() + path, codeVerifier).through(name));
     }
 
     public Hop startLinkFromPage(ProviderName name, String path, UUID sessionId) {
@@ -83,34 +76,19 @@ public class BrowserFlow {
 
     Hop finish(ProviderName name, Callback callback) {
         IdentityProvider provider = providers.get(name);
-        String state = Objects.requireNonNullElse(callback.state(), "");
-        Optional<MasterKey> key = secrets.keyOfFlow(state, callback.cookies());
-        Flow flow = key.flatMap(sameBrowser -> flows.spend(state, name))
-                .orElseThrow(() -> new ApiException(
-                        ErrorCode.VERIFICATION_FAILED,
-                        "This sign-in is used up, has expired or was started in another browser. Start again."));
-        Url next;
-        try {
-            next = conclude(provider, flow, secrets.visit(key.orElseThrow(), name, state), callback);
-        } catch (ApiException refusal) {
-            next = flow.backToApp(refusal);
-        }
-        return new Hop(next, secrets.clearCookie(name, state));
+        return trips.finish(
+                destination(name), callback, (flow, code, visit) -> conclude(provider, flow, code, visit, callback));
     }
 
     private Hop start(IdentityProvider provider, Flow flow) {
-        String state = randomness.token();
-        MasterKey key = secrets.keyForNewFlow();
-        Url authorization = provider.authorizationUrl(secrets.visit(key, flow.provider(), state));
-        flows.save(state, flow);
-        return new Hop(authorization, secrets.setCookie(key, flow.provider(), state));
+        return trips.start(destination(flow.provider()), flow, provider::authorizationUrl);
     }
 
-    private Url conclude(IdentityProvider provider, Flow flow, Visit visit, Callback callback) {
-        String code = callback.code();
-        if (callback.error() != null || code == null) {
-            return flow.backToApp("error", callback.isCancelled() ? "access_denied" : "provider_error");
-        }
+    private Trips.Destination destination(ProviderName name) {
+        return new Trips.Destination(name, name.callbackUrl(site), null);
+    }
+
+    private Url conclude(IdentityProvider provider, Flow flow, String code, Visit visit, Callback callback) {
         UUID sessionId = flow.sessionId();
         if (sessionId != null) {
             connections.linkFor(sessionId, provider.redeem(code, visit));
@@ -123,5 +101,11 @@ public class BrowserFlow {
     }
 
     /** Where the browser goes next, and the {@code Set-Cookie} that it gets first. */
-    public record Hop(Url url, @Nullable String cookie) {}
+    public record Hop(Url url, @Nullable String cookie) {
+
+        public Response redirect(Response.Status status) {
+            Response.ResponseBuilder reply = Response.status(status).header(HttpHeaders.LOCATION, url.text());
+            return (cookie == null ? reply : reply.header(HttpHeaders.SET_COOKIE, cookie)).build();
+        }
+    }
 }

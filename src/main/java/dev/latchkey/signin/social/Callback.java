@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a browser brings back from a provider. {@code user} is Apple's unsigned note of the person's name. */
-record Callback(
+public record Callback(
         @Nullable String state,
         @Nullable String code,
         @Nullable String error,

@@ -1,5 +1,6 @@
 package dev.latchkey.signin.social;
 
+import dev.latchkey.identity.audit.SigninMethod;
 import dev.latchkey.identity.user.AccountRepository;
 import dev.latchkey.identity.user.UserEvent;
 import dev.latchkey.platform.crypto.Digests;
@@ -28,12 +29,13 @@ class ExchangeCodeRepository {
         this.accounts = accounts;
     }
 
-    String issue(UUID userId, @Nullable String codeChallenge) {
+    String issue(UUID userId, SigninMethod method, @Nullable String codeChallenge) {
         String code = randomness.token();
         sql.update(
-                "INSERT INTO auth.oauth_codes (code_hash, user_id, code_challenge, expires_at) VALUES (?, ?, ?, now() + ?::interval)",
+                "INSERT INTO auth.oauth_codes (code_hash, user_id, method, code_challenge, expires_at) VALUES (?, ?, ?, ?, now() + ?::interval)",
                 Digests.sha256(code),
                 userId,
+                method,
                 codeChallenge,
                 LIFETIME);
         return code;
@@ -43,12 +45,14 @@ class ExchangeCodeRepository {
      * Returns the code's user, locked. A wrong verifier spends the code too, and so does a verifier for a code that had
      * no challenge: that code is from another flow (RFC 9700, section 4.8).
      */
-    Optional<UUID> spend(String code, @Nullable String verifier) {
+    Optional<Holder> spend(String code, @Nullable String verifier) {
         byte[] hash = Digests.sha256(code);
-        Optional<UUID> userId = sql.first(
-                "SELECT user_id FROM auth.oauth_codes WHERE code_hash = ?", row -> row.uuid("user_id"), (Object) hash);
-        userId.ifPresent(accounts::lock);
-        return userId.filter(id -> sql.exists("""
+        Optional<Holder> holder = sql.first(
+                "SELECT user_id, method FROM auth.oauth_codes WHERE code_hash = ?",
+                row -> new Holder(row.uuid("user_id"), row.constant("method", SigninMethod.class)),
+                (Object) hash);
+        holder.map(Holder::userId).ifPresent(accounts::lock);
+        return holder.filter(found -> sql.exists("""
                 WITH spent AS (DELETE FROM auth.oauth_codes WHERE code_hash = ? RETURNING *)
                 SELECT FROM spent WHERE expires_at > now() AND code_challenge IS NOT DISTINCT FROM ?
                 """, hash, verifier == null ? null : Visit.challengeOf(verifier)));
@@ -63,4 +67,6 @@ class ExchangeCodeRepository {
             revokeAll(event.userId());
         }
     }
+
+    record Holder(UUID userId, SigninMethod method) {}
 }

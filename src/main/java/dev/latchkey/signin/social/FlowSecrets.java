@@ -34,9 +34,8 @@ class FlowSecrets {
         return vault.keyInUse();
     }
 
-    Visit visit(MasterKey key, ProviderName provider, String state) {
-        return new Visit(
-                provider.callbackUrl(site), state, derive(key, "nonce", state), derive(key, "verifier", state));
+    Visit visit(MasterKey key, String callbackUrl, String state) {
+        return new Visit(callbackUrl, state, derive(key, "nonce", state), derive(key, "verifier", state));
     }
 
     /** The value of the {@code Set-Cookie} header that starts a flow. */

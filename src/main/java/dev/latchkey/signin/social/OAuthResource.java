@@ -4,12 +4,9 @@ import dev.latchkey.access.session.SigninResult;
 import dev.latchkey.access.throttle.Throttled;
 import dev.latchkey.platform.access.Public;
 import dev.latchkey.platform.access.Refuses;
-import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
 import dev.latchkey.platform.http.Envelope;
 import dev.latchkey.platform.input.PostedForm;
-import dev.latchkey.platform.input.QueryValues;
-import dev.latchkey.platform.text.TextFormat;
 import dev.latchkey.signin.social.provider.ProviderName;
 import dev.latchkey.signin.social.provider.Providers;
 import jakarta.ws.rs.Consumes;
@@ -70,20 +67,8 @@ public class OAuthResource {
             @RestQuery @Nullable String state,
             @RestQuery("code_challenge") @Nullable String codeChallenge,
             @RestQuery("code_challenge_method") @Nullable String method) {
-        if (method != null && !method.equals("S256")) {
-            throw ApiException.invalid("code_challenge_method", "must be S256");
-        }
-        if (codeChallenge != null && !codeChallenge.matches("[\\w-]{43}")) {
-            throw ApiException.invalid(
-                    "code_challenge", "must be the verifier's SHA-256 in base64url, with no padding");
-        }
-        return redirect(
-                Response.Status.FOUND,
-                browser.startSignin(
-                        ProviderName.inPath(provider),
-                        redirectUri,
-                        QueryValues.text("state", state, TextFormat.NOTE),
-                        codeChallenge));
+        return browser.startSignin(ProviderName.inPath(provider), redirectUri, state, codeChallenge, method)
+                .redirect(Response.Status.FOUND);
     }
 
     @GET
@@ -99,10 +84,9 @@ public class OAuthResource {
             @RestQuery @Nullable String code,
             @RestQuery @Nullable String error,
             @Context HttpHeaders headers) {
-        return redirect(
-                Response.Status.FOUND,
-                browser.finish(
-                        ProviderName.inPath(provider), new Callback(state, code, error, null, headers.getCookies())));
+        return browser.finish(
+                        ProviderName.inPath(provider), new Callback(state, code, error, null, headers.getCookies()))
+                .redirect(Response.Status.FOUND);
     }
 
     @POST
@@ -127,7 +111,7 @@ public class OAuthResource {
                 form.textOrNull("error"),
                 form.textOrNull("user"),
                 headers.getCookies());
-        return redirect(Response.Status.SEE_OTHER, browser.finish(ProviderName.inPath(provider), callback));
+        return browser.finish(ProviderName.inPath(provider), callback).redirect(Response.Status.SEE_OTHER);
     }
 
     @POST
@@ -158,12 +142,6 @@ public class OAuthResource {
     })
     public Envelope<SigninResult> signIn(TokenSigninRequest request) {
         return Envelope.of(signin.withTokens(request).orThrow());
-    }
-
-    private static Response redirect(Response.Status status, BrowserFlow.Hop hop) {
-        Response.ResponseBuilder reply =
-                Response.status(status).header(HttpHeaders.LOCATION, hop.url().text());
-        return (hop.cookie() == null ? reply : reply.header(HttpHeaders.SET_COOKIE, hop.cookie())).build();
     }
 
     @Schema(name = "Provider")

@@ -10,6 +10,7 @@ import dev.latchkey.identity.user.Users;
 import dev.latchkey.messaging.mail.Letter;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
+import dev.latchkey.signin.gate.SingleSignOn;
 import dev.latchkey.signin.signup.SignupPolicy;
 import dev.latchkey.signin.signup.VerificationMails;
 import dev.latchkey.signin.social.provider.Identity;
@@ -32,6 +33,7 @@ class SocialAccounts {
     private final SecurityLog log;
     private final VerificationMails verification;
     private final SignupPolicy policy;
+    private final SingleSignOn sso;
 
     SocialAccounts(
             ConnectionRepository repository,
@@ -40,7 +42,8 @@ class SocialAccounts {
             Users users,
             SecurityLog log,
             VerificationMails verification,
-            SignupPolicy policy) {
+            SignupPolicy policy,
+            SingleSignOn sso) {
         this.repository = repository;
         this.connections = connections;
         this.accounts = accounts;
@@ -48,6 +51,7 @@ class SocialAccounts {
         this.log = log;
         this.verification = verification;
         this.policy = policy;
+        this.sso = sso;
     }
 
     /** Returns holding the user's lock. Whether they may have a session is for the gate to say. */
@@ -92,18 +96,17 @@ class SocialAccounts {
                             + identity.provider().title() + ".");
         }
         if (!account.isShutOut()) {
+            sso.requireOpenTo(account);
             connections.link(users.claimMailbox(account.id()), identity);
         }
         return account.id();
     }
 
     private UUID create(String email, Identity identity) {
+        sso.requireOpenAt(email);
         policy.requireOpenTo(email);
         User user = new User(email, UserOrigin.SOCIAL);
-        user.fullName = identity.details().fullName();
-        user.firstName = identity.details().firstName();
-        user.lastName = identity.details().lastName();
-        user.avatarUrl = identity.details().pictureUrl();
+        identity.details().applyTo(user);
         if (identity.trust() != EmailTrust.UNVERIFIED) {
             user.verifyEmail();
         }

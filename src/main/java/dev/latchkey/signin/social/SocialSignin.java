@@ -54,7 +54,7 @@ public class SocialSignin {
 
     /** The first half of a browser's sign-in. Returns the code for the second. */
     String issueCode(Supplier<Identity> askProvider, @Nullable String codeChallenge) {
-        return withAccount(askProvider, userId -> codes.issue(userId, codeChallenge));
+        return withAccount(askProvider, userId -> codes.issue(userId, METHOD, codeChallenge));
     }
 
     Outcome<SigninResult> withCode(ExchangeRequest request) {
@@ -64,9 +64,9 @@ public class SocialSignin {
     /** Tells {@code identified} whose code it was, in the transaction and before the gate has its say. */
     @Transactional
     public Outcome<SigninResult> withCode(ExchangeRequest request, Consumer<UUID> identified) {
-        Optional<UUID> holder = codes.spend(request.code, request.codeVerifier);
-        holder.ifPresent(identified);
-        return holder.map(userId -> gate.admit(userId, METHOD, request))
+        Optional<ExchangeCodeRepository.Holder> holder = codes.spend(request.code, request.codeVerifier);
+        holder.ifPresent(found -> identified.accept(found.userId()));
+        return holder.map(found -> gate.admit(found.userId(), found.method(), request))
                 .orElseGet(() -> history.refuse(null, null, METHOD, ErrorCode.VERIFICATION_FAILED));
     }
 

@@ -36,6 +36,7 @@ public class Screens {
                     case VERIFICATION_FAILED -> "failed.link";
                     case RATE_LIMITED, UNAVAILABLE, INTERNAL_ERROR -> "failed.busy";
                     case ACCOUNT_LOCKED, ACCOUNT_DEACTIVATED, ACCOUNT_DELETED, USER_BANNED -> "failed.account";
+                    case SSO_REQUIRED -> "failed.sso";
                     case FORBIDDEN -> "failed.origin";
                     case NOT_FOUND, NOT_CONFIGURED -> "failed.missing";
                     default -> "failed.request";

@@ -21,6 +21,7 @@ import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 /** Lists a route's errors: those that it declares, and those that follow from its access rule, input and result. */
 final class ErrorReplies {
     private static final Set<ErrorCode> OF_THE_GATE = Set.of(
+            ErrorCode.SSO_REQUIRED,
             ErrorCode.EMAIL_NOT_VERIFIED,
             ErrorCode.ACCOUNT_LOCKED,
             ErrorCode.ACCOUNT_DEACTIVATED,

@@ -7,7 +7,9 @@ import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.input.Addresses;
 import dev.latchkey.platform.settings.Settings;
 import java.net.InetAddress;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -108,5 +110,21 @@ class AddressGuardTest {
 
     private static InetAddress address(String text) {
         return Addresses.address(text).orElseThrow();
+    }
+
+    @Test
+    void onlyAListedHostMayBeReachedInClear() {
+        AddressGuard listing = new AddressGuard(
+                new AllowedHosts("HOSTS", List.of("idp.internal"), List.of(Addresses.network("127.0.0.1"))));
+
+        assertThat(Stream.of(
+                                "https://idp.example",
+                                "http://idp.internal",
+                                "http://localhost:1",
+                                "http://idp.example",
+                                "http://127.0.0.2")
+                        .map(url ->
+                                listing.isConfidential(AddressGuard.parse(url).orElseThrow())))
+                .containsExactly(true, true, true, false, false);
     }
 }

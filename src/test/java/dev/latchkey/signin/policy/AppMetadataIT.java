@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.latchkey.admin.transfer.Importer;
 import dev.latchkey.support.Api;
+import dev.latchkey.support.Jwts;
 import dev.latchkey.support.Login;
 import dev.latchkey.support.Person;
 import dev.latchkey.support.Reply;
 import dev.latchkey.support.Service;
 import dev.latchkey.support.Staff;
-import dev.latchkey.support.Jwts;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -4,8 +4,8 @@ import static dev.latchkey.signin.policy.Policies.SERVICE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.latchkey.support.Login;
 import dev.latchkey.support.Jwts;
+import dev.latchkey.support.Login;
 import java.time.Duration;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;

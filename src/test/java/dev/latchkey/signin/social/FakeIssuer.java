@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Signs the ID tokens of the fake providers. */
-final class FakeIssuer {
+public final class FakeIssuer {
     private static final Map<String, String> ISSUERS = Map.of(
             "google",
             "https://accounts.google.com",
@@ -40,7 +40,7 @@ final class FakeIssuer {
     private final List<RSAKey> keys = new CopyOnWriteArrayList<>(List.of(newKey("first")));
     private final KeyPair edwards = newEdwardsKey();
 
-    static RSAKey newKey(String id) {
+    public static RSAKey newKey(String id) {
         try {
             return new RSAKeyGenerator(2048).keyID(id).generate();
         } catch (JOSEException e) {
@@ -58,7 +58,7 @@ final class FakeIssuer {
                 .claim("email_verified", who.isVerified());
     }
 
-    static String sign(JWTClaimsSet.Builder claims, RSAKey key) {
+    public static String sign(JWTClaimsSet.Builder claims, RSAKey key) {
         try {
             SignedJWT token = new SignedJWT(
                     new JWSHeader.Builder(JWSAlgorithm.RS256)

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A browser that has been sent to a provider: what the provider is asked, and the cookie that the browser holds. */
-record Trip(String provider, Map<String, String> asked, String cookie) {
+public record Trip(String provider, Map<String, String> asked, String cookie) {
     static Trip start(String provider) {
         return start(provider, "redirect_uri=" + escape(APP));
     }
@@ -58,11 +58,11 @@ record Trip(String provider, Map<String, String> asked, String cookie) {
         return queryOf(redirect.header("Location"));
     }
 
-    static Map<String, String> queryOf(String url) {
+    public static Map<String, String> queryOf(String url) {
         return fields(URI.create(url).getRawQuery());
     }
 
-    static Map<String, String> fields(String encoded) {
+    public static Map<String, String> fields(String encoded) {
         return Stream.ofNullable(encoded)
                 .flatMap(text -> Arrays.stream(text.split("&")))
                 .map(pair -> pair.split("=", 2))
@@ -70,7 +70,7 @@ record Trip(String provider, Map<String, String> asked, String cookie) {
                 .collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], UTF_8)));
     }
 
-    static String escape(String text) {
+    public static String escape(String text) {
         return URLEncoder.encode(text, UTF_8);
     }
 }

@@ -46,6 +46,18 @@ class ConsoleOrganizationsIT extends InConsole {
         press(row(name + "@example.com"), "Revoke");
         answer("Revoke");
         see("No invitations");
+        follow("Domains");
+        press("Add a domain");
+        field("Domain").fill(name + ".example");
+        answer("Add");
+        see("_latchkey." + name + ".example");
+        follow("Single sign-on");
+        see("/callback");
+        press("Set up");
+        field("Issuer").fill("https://idp.example");
+        field("Client id").fill("latchkey");
+        answer("Save");
+        see("https://idp.example");
         follow("Log");
         see("Invitation revoked");
 

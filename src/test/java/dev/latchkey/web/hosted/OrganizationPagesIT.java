@@ -3,11 +3,11 @@ package dev.latchkey.web.hosted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.latchkey.organization.Company;
+import dev.latchkey.support.Jwts;
 import dev.latchkey.support.Login;
 import dev.latchkey.support.Person;
 import dev.latchkey.support.Service;
 import dev.latchkey.support.Staff;
-import dev.latchkey.support.Jwts;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

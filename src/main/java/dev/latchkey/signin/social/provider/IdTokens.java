@@ -22,11 +22,11 @@ final class IdTokens {
 
     private final PublishedKeys published = new PublishedKeys(this::readKeys, InstantSource.system());
     private final ProviderSettings settings;
-    private final Line line;
+    private final Documents line;
     private final String keysUrl;
     private final List<String> issuers;
 
-    IdTokens(ProviderSettings settings, Line line, String keysUrl, List<String> issuers) {
+    IdTokens(ProviderSettings settings, Documents line, String keysUrl, List<String> issuers) {
         this.settings = settings;
         this.line = line;
         this.keysUrl = keysUrl;

@@ -1,5 +1,6 @@
 package dev.latchkey.signin.social.provider;
 
+import dev.latchkey.identity.user.User;
 import dev.latchkey.platform.text.TextFormat;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,13 @@ public record Identity(
             firstName = name(firstName);
             lastName = name(lastName);
             pictureUrl = pictureUrl != null && pictureUrl.matches("https://[!#-;=?-~]{1,2000}") ? pictureUrl : null;
+        }
+
+        public void applyTo(User user) {
+            user.fullName = fullName;
+            user.firstName = firstName;
+            user.lastName = lastName;
+            user.avatarUrl = pictureUrl;
         }
 
         private static @Nullable String name(@Nullable String text) {

@@ -1,29 +1,26 @@
 package dev.latchkey.signin.social.provider;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.latchkey.platform.error.ApiException;
+import dev.latchkey.platform.http.Outbound;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.buffer.Buffer;
 import io.vertx.mutiny.ext.web.client.HttpRequest;
 import io.vertx.mutiny.ext.web.client.HttpResponse;
 import io.vertx.mutiny.ext.web.client.WebClient;
-import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
-import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The calls to one provider. Each has a deadline and few may wait at once, so one that hangs cannot take every thread. */
-final class Line {
+final class Line implements Documents {
     static final Duration DEADLINE = Duration.ofSeconds(5);
     static final int MAX_CALLS = 24;
 
@@ -40,8 +37,8 @@ final class Line {
         this.mapper = mapper;
     }
 
-    /** Reads a public document. */
-    JsonNode document(String url) {
+    @Override
+    public JsonNode document(String url) {
         Answer answer = send(request(web.getAbs(url)).send());
         if (answer.status() != 200 || !answer.json().isObject()) {
             throw unavailable("status " + answer.status() + " and no document at " + url + ". " + settingsAdvice());
@@ -63,12 +60,9 @@ final class Line {
 
     Answer postForm(String url, Map<String, String> fields) {
         // The client's own form is sent in chunks, with no length, which some gateways refuse.
-        String form = fields.entrySet().stream()
-                .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
-                .collect(Collectors.joining("&"));
         return send(request(web.postAbs(url))
                 .putHeader("Content-Type", "application/x-www-form-urlencoded")
-                .sendBuffer(Buffer.buffer(form)));
+                .sendBuffer(Buffer.buffer(Outbound.form(fields))));
     }
 
     /** The JSON of a 200. Any of the given statuses means that the token is no good, and others that the provider is not. */
@@ -101,8 +95,12 @@ final class Line {
         }
     }
 
-    /** A missing node for text that is no JSON. */
-    JsonNode parse(@Nullable String text) {
+    @Override
+    public JsonNode parse(@Nullable String text) {
+        return parse(mapper, text);
+    }
+
+    static JsonNode parse(ObjectMapper mapper, @Nullable String text) {
         try {
             return mapper.readTree(Objects.requireNonNullElse(text, ""));
         } catch (JsonProcessingException e) {
@@ -110,7 +108,8 @@ final class Line {
         }
     }
 
-    ApiException unavailable(String cause) {
+    @Override
+    public ApiException unavailable(String cause) {
         String printable = cause.replaceAll("\\p{Cc}", " ");
         LOG.warnf("A call to %s failed: %s", provider.title(), printable);
         return ApiException.unavailable(

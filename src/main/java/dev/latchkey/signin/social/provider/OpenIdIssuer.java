@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Any OpenID Connect issuer. Its endpoints are discovered at the first sign-in, and again until that has worked. */
 final class OpenIdIssuer implements IdentityProvider {
     /** Entra's claim that the tenant owns the email's domain. Without it, the tenant's admin may have typed any address. */
-    private static final String ENTRA_PROOF = "xms_edov";
+    static final String ENTRA_PROOF = "xms_edov";
 
     private volatile @Nullable Discovered discovered;
     private final ProviderSettings settings;
@@ -26,8 +26,7 @@ final class OpenIdIssuer implements IdentityProvider {
 
     @Override
     public Url authorizationUrl(Visit visit) {
-        return visit.withPkce(visit.authorization(issuer().authorizeUrl(), settings.clientId(), "openid email profile"))
-                .with("nonce", visit.nonce());
+        return visit.openIdAuthorization(issuer().authorizeUrl(), settings.clientId());
     }
 
     @Override
@@ -121,17 +120,22 @@ final class OpenIdIssuer implements IdentityProvider {
         if (hasManyTenants && settings.tenants().isEmpty()) {
             throw line.unavailable("OIDC_ISSUER serves many tenants. List those that may sign in in OIDC_TENANTS");
         }
-        List<String> methods = document.path("token_endpoint_auth_methods_supported")
-                .valueStream()
-                .map(JsonNode::asText)
-                .toList();
         return new Discovered(
                 address(document, "authorization_endpoint", Address.AUTHORIZE_URL),
                 address(document, "token_endpoint", Address.TOKEN_URL),
                 settings.url(Address.API_URL, document.path("userinfo_endpoint").asText("")),
-                methods.isEmpty() || methods.contains("client_secret_basic") ? Method.BASIC : Method.POST,
+                secretMethodIn(document),
                 new IdTokens(settings, line, address(document, "jwks_uri", Address.JWKS_URL), List.of(issuer)),
                 hasManyTenants);
+    }
+
+    static Method secretMethodIn(JsonNode discovery) {
+        List<String> methods = discovery
+                .path("token_endpoint_auth_methods_supported")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
+        return methods.isEmpty() || methods.contains("client_secret_basic") ? Method.BASIC : Method.POST;
     }
 
     private String address(JsonNode document, String field, Address override) {

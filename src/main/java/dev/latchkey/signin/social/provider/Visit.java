@@ -20,6 +20,11 @@ public record Visit(String callbackUrl, String state, String nonce, String codeV
         return authorization.with("code_challenge", challengeOf(codeVerifier)).with("code_challenge_method", "S256");
     }
 
+    Url openIdAuthorization(String endpoint, String clientId) {
+        return withPkce(authorization(endpoint, clientId, "openid email profile"))
+                .with("nonce", nonce);
+    }
+
     Map<String, String> grant(String code) {
         return Map.of("code", code, "redirect_uri", callbackUrl);
     }

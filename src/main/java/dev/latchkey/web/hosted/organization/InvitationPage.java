@@ -15,6 +15,7 @@ import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
 import dev.latchkey.platform.input.PostedForm;
 import dev.latchkey.platform.text.TextFormat;
+import dev.latchkey.signin.gate.SingleSignOn;
 import dev.latchkey.web.hosted.Action;
 import dev.latchkey.web.hosted.Journey;
 import dev.latchkey.web.hosted.PageRoutes;
@@ -47,6 +48,7 @@ public class InvitationPage {
     private final ActiveOrganization active;
     private final Visitors visitors;
     private final InvitedSignup signup;
+    private final SingleSignOn sso;
 
     InvitationPage(
             Screens screens,
@@ -55,7 +57,8 @@ public class InvitationPage {
             ReceivedInvitations invitations,
             ActiveOrganization active,
             Visitors visitors,
-            InvitedSignup signup) {
+            InvitedSignup signup,
+            SingleSignOn sso) {
         this.screens = screens;
         this.browser = browser;
         this.accounts = accounts;
@@ -63,6 +66,7 @@ public class InvitationPage {
         this.active = active;
         this.visitors = visitors;
         this.signup = signup;
+        this.sso = sso;
     }
 
     @GET
@@ -73,12 +77,14 @@ public class InvitationPage {
         InvitationView invitation = open(link);
         Optional<Account> visitor = browser.current().map(LiveSession::account);
         Optional<Account> holder = accounts.byEmail(invitation.email());
-        if (holder.isEmpty()) {
+        if (holder.isEmpty() && !sso.isRequiredAt(invitation.email())) {
             return signup.form(invitation, link).show();
         }
-        Screen page = screen("invitation").reader(holder.get()).data("account", invitation.email());
+        Screen page = screen("invitation").data("account", invitation.email());
+        holder.ifPresent(page::reader);
         page.rows(List.of(describe(invitation, page.words())));
-        if (visitor.filter(account -> account.id().equals(holder.get().id())).isPresent()) {
+        if (visitor.filter(account -> account.email().equals(invitation.email()))
+                .isPresent()) {
             return page.template("organizations/invitation").data("token", link).show();
         }
         page.notice("invitation.signin");

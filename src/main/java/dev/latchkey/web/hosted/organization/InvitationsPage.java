@@ -29,7 +29,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The invitations that an organisation has sent. */
 @Path(TeamForms.ALL + "/{id}/invitations")
 @PageRoutes(optional = true)
-public class InvitationsPage {
+public class InvitationsPage implements TeamSection {
     private final TeamForms forms;
     private final Invitations invitations;
 
@@ -80,7 +80,13 @@ public class InvitationsPage {
         });
     }
 
-    Optional<Screen> section(Team team) {
+    @Override
+    public int order() {
+        return 30;
+    }
+
+    @Override
+    public Optional<Screen> section(Team team) {
         if (!team.standing().holds(OrganizationPermissions.WRITE_MEMBERS)) {
             return Optional.empty();
         }

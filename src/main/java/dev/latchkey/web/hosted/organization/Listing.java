@@ -11,24 +11,24 @@ import jakarta.ws.rs.core.Response;
 import java.util.Objects;
 
 /** A list that can be searched, and turned page by page. */
-final class Listing {
+public final class Listing {
     private static final String FEW = "5";
 
     private Listing() {}
 
     /** The start of a list, as a section shows it. */
-    static MemberSearch firstFew() {
+    public static MemberSearch firstFew() {
         MemberSearch few = new MemberSearch();
         few.limitText = FEW;
         return few;
     }
 
-    static Screen glimpse(Screen section, String path, Page<Row> rows) {
+    public static Screen glimpse(Screen section, String path, Page<Row> rows) {
         section.rows(rows.data());
         return rows.meta().nextCursor() == null ? section : section.action(Action.link("list.all", path));
     }
 
-    static Response whole(Screen page, String path, SearchRequest asked, Page<Row> rows) {
+    public static Response whole(Screen page, String path, SearchRequest asked, Page<Row> rows) {
         String search = Objects.requireNonNullElse(asked.search, "");
         if (rows.meta().nextCursor() != null) {
             page.action(Action.link(

@@ -32,7 +32,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** An organisation's members, and each one's role. */
 @Path(TeamForms.ALL + "/{id}/members")
 @PageRoutes(optional = true)
-public class MembersPage {
+public class MembersPage implements TeamSection {
     private final TeamForms forms;
     private final Members members;
 
@@ -87,7 +87,13 @@ public class MembersPage {
         });
     }
 
-    Optional<Screen> section(Team team) {
+    @Override
+    public int order() {
+        return 20;
+    }
+
+    @Override
+    public Optional<Screen> section(Team team) {
         if (!team.standing().holds(OrganizationPermissions.READ_MEMBERS)) {
             return Optional.empty();
         }

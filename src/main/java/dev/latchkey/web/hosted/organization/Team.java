@@ -7,17 +7,17 @@ import dev.latchkey.organization.membership.Standing;
 import java.util.UUID;
 
 /** An organisation, as the member who is looking at it finds it. */
-record Team(Caller caller, OrganizationView organization, Standing standing) {
+public record Team(Caller caller, OrganizationView organization, Standing standing) {
 
-    UUID id() {
+    public UUID id() {
         return organization.id();
     }
 
-    Agent agent() {
+    public Agent agent() {
         return Agent.of(caller);
     }
 
-    String path(String rest) {
+    public String path(String rest) {
         return TeamForms.ALL + "/" + id() + rest;
     }
 }

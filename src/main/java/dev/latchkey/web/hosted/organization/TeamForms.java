@@ -18,8 +18,8 @@ import java.util.function.Function;
 
 /** What the organisations' pages have in common. */
 @ApplicationScoped
-class TeamForms {
-    static final String ALL = "/account/organizations";
+public class TeamForms {
+    public static final String ALL = "/account/organizations";
 
     private final Screens screens;
     private final Visitors visitors;
@@ -40,28 +40,28 @@ class TeamForms {
         this.roles = roles;
     }
 
-    Screen screen(String name) {
+    public Screen screen(String name) {
         return screens.of("organizations", name);
     }
 
     /** Runs a page of one organisation. A refusal that no form explains gets a page that leads back to it. */
-    Response within(UUID id, Function<Team, Response> page) {
+    public Response within(UUID id, Function<Team, Response> page) {
         Caller caller = visitors.require();
         Agent agent = Agent.of(caller);
         Team team = new Team(caller, organizations.get(agent, id), access.of(agent, id));
         return page(team, "refused").failed().attempt(() -> page.apply(team));
     }
 
-    Screen section(Team team, String name) {
+    public Screen section(Team team, String name) {
         return screen(name).with("organization", team.organization().name());
     }
 
-    Screen page(Team team, String name) {
+    public Screen page(Team team, String name) {
         return section(team, name).link("team.back", team.path(""));
     }
 
     /** Only the roles that this member may give. */
-    Field roleChoice(Team team, String chosen) {
+    public Field roleChoice(Team team, String chosen) {
         Words words = screen("team").words();
         return Field.choice(
                         "role",
@@ -73,18 +73,18 @@ class TeamForms {
     }
 
     /** Back to the organisation, which then shows the text {@code saved.<what>}. */
-    Response done(Team team, String what) {
+    public Response done(Team team, String what) {
         return screens.redirect(team.path("?done=" + what));
     }
 
     /** Back to the account, with cookies that say which organisation is now active. */
-    Response backToAccount() {
+    public Response backToAccount() {
         visitors.renewTokens();
         return screens.redirect(Journey.ACCOUNT + "#organizations");
     }
 
     /** The application's own roles keep their names. */
-    static String roleName(String role, Words words) {
+    public static String roleName(String role, Words words) {
         return words.find("role." + role).orElse(role);
     }
 }

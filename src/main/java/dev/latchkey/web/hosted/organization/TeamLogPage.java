@@ -21,7 +21,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** Who changed what in an organisation. */
 @Path(TeamForms.ALL + "/{id}/log")
 @PageRoutes(optional = true)
-public class TeamLogPage {
+public class TeamLogPage implements TeamSection {
     private final TeamForms forms;
     private final Organizations organizations;
 
@@ -40,7 +40,13 @@ public class TeamLogPage {
         });
     }
 
-    Optional<Screen> section(Team team) {
+    @Override
+    public int order() {
+        return 90;
+    }
+
+    @Override
+    public Optional<Screen> section(Team team) {
         if (!team.standing().holds(OrganizationPermissions.WRITE)) {
             return Optional.empty();
         }
@@ -56,7 +62,11 @@ public class TeamLogPage {
             return Row.of(words.text("log." + entry.action()))
                     .detail(
                             entry.email(),
-                            role == null ? entry.details().get("name") : TeamForms.roleName(role, words),
+                            role == null
+                                    ? entry.details()
+                                            .getOrDefault(
+                                                    "domain", entry.details().get("name"))
+                                    : TeamForms.roleName(role, words),
                             words.text("log.by") + " " + actor,
                             words.time(entry.createdAt(), team.caller().account()));
         });

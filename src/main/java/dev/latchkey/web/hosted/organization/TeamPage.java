@@ -17,14 +17,15 @@ import dev.latchkey.web.hosted.Journey;
 import dev.latchkey.web.hosted.PageRoutes;
 import dev.latchkey.web.hosted.Row;
 import dev.latchkey.web.hosted.Screen;
+import io.quarkus.arc.All;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -38,25 +39,19 @@ public class TeamPage {
     private final Organizations organizations;
     private final Members members;
     private final ActiveOrganization active;
-    private final MembersPage membersPage;
-    private final InvitationsPage invitationsPage;
-    private final TeamLogPage logPage;
+    private final List<TeamSection> sections;
 
     TeamPage(
             TeamForms forms,
             Organizations organizations,
             Members members,
             ActiveOrganization active,
-            MembersPage membersPage,
-            InvitationsPage invitationsPage,
-            TeamLogPage logPage) {
+            @All List<TeamSection> sections) {
         this.forms = forms;
         this.organizations = organizations;
         this.members = members;
         this.active = active;
-        this.membersPage = membersPage;
-        this.invitationsPage = invitationsPage;
-        this.logPage = logPage;
+        this.sections = sections;
     }
 
     @GET
@@ -68,12 +63,11 @@ public class TeamPage {
                 team -> forms.section(team, "team")
                         .saysWhatWasDone()
                         .action(Action.link("account.back", Journey.ACCOUNT))
-                        .sections(Stream.of(
-                                        Optional.of(general(team)),
-                                        membersPage.section(team),
-                                        invitationsPage.section(team),
-                                        logPage.section(team))
-                                .flatMap(Optional::stream)
+                        .sections(Stream.concat(
+                                        Stream.of(general(team)),
+                                        sections.stream()
+                                                .sorted(Comparator.comparingInt(TeamSection::order))
+                                                .flatMap(section -> section.section(team).stream()))
                                 .toList())
                         .show());
     }

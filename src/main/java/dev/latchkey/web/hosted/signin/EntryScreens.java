@@ -32,6 +32,7 @@ public class EntryScreens {
     private final SiteConfig site;
     private final ProfileInputs profile;
     private final BrowserSessions browser;
+    private final WorkAddresses work;
 
     EntryScreens(
             Screens screens,
@@ -42,7 +43,8 @@ public class EntryScreens {
             PasskeyConfig passkeys,
             SiteConfig site,
             ProfileInputs profile,
-            BrowserSessions browser) {
+            BrowserSessions browser,
+            WorkAddresses work) {
         this.screens = screens;
         this.visit = visit;
         this.providers = providers;
@@ -52,6 +54,7 @@ public class EntryScreens {
         this.site = site;
         this.profile = profile;
         this.browser = browser;
+        this.work = work;
     }
 
     Screen signin() {
@@ -60,14 +63,20 @@ public class EntryScreens {
         String email = Optional.ofNullable(journey.loginHint())
                 .or(() -> returning.map(Account::email))
                 .orElse("");
-        Screen screen = entry("signin", signup.isOpen() && !providers.names().isEmpty())
+        boolean offersSso = work.areKnown();
+        Screen screen = entry(
+                        "signin",
+                        offersSso || (signup.isOpen() && !providers.names().isEmpty()))
                 .form(
                         journey.at("/signin"),
                         Field.email("email", "username webauthn").value(email),
-                        Field.password("password"),
+                        offersSso ? Field.password("password").optional() : Field.password("password"),
                         Field.checkbox("remember_me"))
                 .data("forgot", journey.at("/forgot-password"))
                 .data("byMail", journey.at(MagicLinkPage.PATH));
+        if (offersSso) {
+            screen.leadsAway().data("sso", true);
+        }
         if (passkeys.workAt(site.publicUrl())) {
             screen.script("passkeys.js").data("byPasskey", journey.at("/signin/passkey"));
         }

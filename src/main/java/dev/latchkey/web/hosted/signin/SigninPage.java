@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.latchkey.identity.user.Account;
 import dev.latchkey.identity.user.AccountRepository;
+import dev.latchkey.organization.sso.SsoConnection;
 import dev.latchkey.platform.access.Public;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
@@ -53,6 +54,7 @@ public class SigninPage {
     private final OwnSignups ownSignups;
     private final AccountRepository accounts;
     private final RequestParser parser;
+    private final WorkAddresses work;
 
     SigninPage(
             EntryScreens entry,
@@ -65,7 +67,8 @@ public class SigninPage {
             Reactivation reactivation,
             OwnSignups ownSignups,
             AccountRepository accounts,
-            RequestParser parser) {
+            RequestParser parser,
+            WorkAddresses work) {
         this.entry = entry;
         this.screens = screens;
         this.visit = visit;
@@ -77,6 +80,7 @@ public class SigninPage {
         this.ownSignups = ownSignups;
         this.accounts = accounts;
         this.parser = parser;
+        this.work = work;
     }
 
     @GET
@@ -139,6 +143,12 @@ public class SigninPage {
 
     /** The one input takes an email address or a username. */
     private Response signInWith(Entries entries) {
+        Optional<SsoConnection> connection = work.connectionOf(entries.text("email"));
+        if (entries.text("password").isEmpty()) {
+            return work.sendTo(
+                    connection.orElseThrow(() -> ApiException.invalid("password", "is required")),
+                    entries.text("email"));
+        }
         throttle.as(SigninResource.class, "signIn");
         Optional<String> username = TextFormat.USERNAME.clean(entries.text("email"));
         SigninRequest request = entries.as(
@@ -147,7 +157,10 @@ public class SigninPage {
         try {
             return arrivals.after(passwords.signIn(request).orThrow());
         } catch (ApiException refusal) {
-            return wayOutOf(refusal, request.identifier());
+            return connection
+                    .filter(SsoConnection::isEnforced)
+                    .map(only -> work.sendTo(only, entries.text("email")))
+                    .orElseGet(() -> wayOutOf(refusal, request.identifier()));
         }
     }
 

@@ -1,10 +1,8 @@
 package dev.latchkey.web.hosted.signin;
 
-import dev.latchkey.access.throttle.Throttle;
 import dev.latchkey.identity.user.Account;
 import dev.latchkey.identity.user.AccountRepository;
 import dev.latchkey.platform.access.Public;
-import dev.latchkey.platform.crypto.Randomness;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
 import dev.latchkey.signin.social.BrowserFlow;
@@ -13,7 +11,6 @@ import dev.latchkey.signin.social.OAuthResource;
 import dev.latchkey.signin.social.SocialSignin;
 import dev.latchkey.signin.social.provider.ProviderName;
 import dev.latchkey.web.hosted.ApiThrottle;
-import dev.latchkey.web.hosted.PageCookie;
 import dev.latchkey.web.hosted.PageRoutes;
 import dev.latchkey.web.hosted.Screen;
 import dev.latchkey.web.hosted.Screens;
@@ -21,7 +18,6 @@ import dev.latchkey.web.hosted.Visit;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,50 +32,43 @@ import org.jboss.resteasy.reactive.RestPath;
 public class SocialPage {
     static final String PATH = "/signin/social";
 
-    /** Each start stores a row, and the limit on all of the API does not reach the pages. */
-    private static final int STARTS_A_MINUTE = 100;
-
     private final EntryScreens entry;
     private final Screens screens;
     private final Visit visit;
     private final Arrivals arrivals;
-    private final Throttle starts;
+    private final ProviderTrips trips;
     private final ApiThrottle throttle;
     private final BrowserFlow flow;
     private final SocialSignin signin;
     private final SocialConsents consents;
     private final OwnSignups ownSignups;
     private final AccountRepository accounts;
-    private final Randomness randomness;
 
     SocialPage(
             EntryScreens entry,
             Screens screens,
             Visit visit,
             Arrivals arrivals,
-            Throttle starts,
+            ProviderTrips trips,
             ApiThrottle throttle,
             BrowserFlow flow,
             SocialSignin signin,
             SocialConsents consents,
             OwnSignups ownSignups,
-            AccountRepository accounts,
-            Randomness randomness) {
+            AccountRepository accounts) {
         this.entry = entry;
         this.screens = screens;
         this.visit = visit;
         this.arrivals = arrivals;
-        this.starts = starts;
+        this.trips = trips;
         this.throttle = throttle;
         this.flow = flow;
         this.signin = signin;
         this.consents = consents;
         this.ownSignups = ownSignups;
         this.accounts = accounts;
-        this.randomness = randomness;
     }
 
-    /** Tabs share the verifier, which keeps a code from another browser from signing this one in. */
     @GET
     @Path("/{provider}")
     @Public
@@ -87,12 +76,8 @@ public class SocialPage {
     public Response start(@RestPath String provider) {
         ProviderName name = ProviderName.inPath(provider);
         try {
-            starts.client("social start", STARTS_A_MINUTE, Duration.ofMinutes(1));
-            String verifier = visit.cookie(PageCookie.VERIFIER).orElseGet(randomness::token);
-            BrowserFlow.Hop hop = flow.startSigninFromPage(name, visit.journey().at(PATH), verifier);
-            visit.set(PageCookie.VERIFIER, verifier);
-            visit.setCookies(Stream.ofNullable(hop.cookie()).toList());
-            return screens.redirectTo(hop.url().text());
+            return trips.start(
+                    verifier -> flow.startSigninFromPage(name, visit.journey().at(PATH), verifier));
         } catch (ApiException refusal) {
             return failed(refusal.code());
         }
@@ -118,8 +103,7 @@ public class SocialPage {
     private Response exchange(String code) {
         ExchangeRequest request = new ExchangeRequest();
         request.code = code;
-        // With none at all, a code that was issued without a challenge would pass.
-        request.codeVerifier = visit.cookie(PageCookie.VERIFIER).orElseGet(randomness::token);
+        request.codeVerifier = trips.verifier();
         AtomicReference<Account> identified = new AtomicReference<>();
         try {
             throttle.as(OAuthResource.class, "exchange");

@@ -1,0 +1,86 @@
+package dev.latchkey.organization.sso;
+
+import dev.latchkey.platform.crypto.Vault;
+import dev.latchkey.platform.db.Sql;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+class SsoConnectionRepository {
+    private static final String SECRET = "sso client secret";
+    private static final String SELECT = """
+            SELECT c.*, c.sealed_client_secret IS NOT NULL AS has_secret,
+                   coalesce((SELECT name FROM auth.organization_roles WHERE id = c.default_role_id), 'member') AS default_role
+            FROM auth.sso_connections c WHERE\s""";
+
+    private final Sql sql;
+    private final Vault vault;
+
+    SsoConnectionRepository(Sql sql, Vault vault) {
+        this.sql = sql;
+        this.vault = vault;
+    }
+
+    Optional<SsoConnection> of(UUID organizationId) {
+        return sql.first(SELECT + "c.organization_id = ?", SsoConnection::read, organizationId);
+    }
+
+    /** The connection of the organisation that holds this domain. */
+    Optional<SsoConnection> at(String domain) {
+        return sql.first(
+                SELECT
+                        + "c.organization_id = (SELECT organization_id FROM auth.organization_domains WHERE domain = ? AND verified_at IS NOT NULL)",
+                SsoConnection::read,
+                domain);
+    }
+
+    Optional<SsoConnection> ofSlug(String slug) {
+        return sql.first(
+                SELECT + "c.organization_id = (SELECT id FROM auth.organizations WHERE slug = ?)",
+                SsoConnection::read,
+                slug);
+    }
+
+    boolean hasAny() {
+        return sql.exists("SELECT FROM auth.sso_connections LIMIT 1");
+    }
+
+    Optional<String> secretOf(UUID id) {
+        return sql.first(
+                        "SELECT sealed_client_secret FROM auth.sso_connections WHERE id = ? AND sealed_client_secret IS NOT NULL",
+                        row -> row.bytes("sealed_client_secret"),
+                        id)
+                .map(stored -> vault.openText(SECRET, stored));
+    }
+
+    void add(UUID organizationId, String issuer, String clientId, boolean isByOwner) {
+        sql.update(
+                "INSERT INTO auth.sso_connections (organization_id, protocol, issuer, client_id, set_by_owner) VALUES (?, ?, ?, ?, ?)",
+                organizationId,
+                Protocol.OIDC,
+                issuer,
+                clientId,
+                isByOwner);
+    }
+
+    /** A null secret keeps the present one. */
+    void change(UUID organizationId, @Nullable String secret, UUID roleId, boolean isEnforced, boolean isByOwner) {
+        sql.update(
+                """
+                UPDATE auth.sso_connections
+                SET sealed_client_secret = coalesce(?::bytea, sealed_client_secret), default_role_id = ?, enforced = ?,
+                    set_by_owner = set_by_owner OR ?
+                WHERE organization_id = ?
+                """, secret == null ? null : vault.seal(SECRET, secret), roleId, isEnforced, isByOwner, organizationId);
+    }
+
+    void remove(UUID organizationId) {
+        sql.update("DELETE FROM auth.sso_connections WHERE organization_id = ?", organizationId);
+    }
+
+    void noteSignin(UUID id) {
+        sql.update("UPDATE auth.sso_connections SET last_signin_at = now() WHERE id = ?", id);
+    }
+}

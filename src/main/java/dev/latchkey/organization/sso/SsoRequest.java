@@ -1,0 +1,33 @@
+package dev.latchkey.organization.sso;
+
+import dev.latchkey.platform.input.Format;
+import dev.latchkey.platform.text.TextFormat;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "Another issuer or client_id makes a new connection, which inherits nothing.")
+public record SsoRequest(
+        @NotNull @Format(TextFormat.NOTE) String issuer,
+        @NotNull @Format(TextFormat.NOTE) String clientId,
+
+        @Size(max = 2000)
+        @Schema(description = "Left out, the present connection keeps its own, and a new one has none.")
+        @Nullable
+        String clientSecret,
+
+        @Format(TextFormat.NAME)
+        @Schema(description = "Of someone who joins by signing in. By default member.")
+        @Nullable
+        String defaultRole,
+
+        @Schema(description = "Closes the other ways in. It needs a sign-in through this connection first.") @Nullable
+        Boolean enforced) {
+
+    /** Keeps the secret out of logs. */
+    @Override
+    public String toString() {
+        return "Connection to " + issuer;
+    }
+}
