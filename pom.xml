@@ -326,7 +326,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dlatchkey.fork=${surefire.forkNumber}</argLine>
           <systemPropertyVariables>
             <latchkey.artifact>${latchkey.artifact}</latchkey.artifact>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>

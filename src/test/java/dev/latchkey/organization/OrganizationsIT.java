@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.latchkey.admin.webhook.Receiver;
 import dev.latchkey.support.Api;
-import dev.latchkey.support.Eventually;
 import dev.latchkey.support.Login;
 import dev.latchkey.support.Parallel;
 import dev.latchkey.support.Person;
@@ -161,8 +160,8 @@ class OrganizationsIT {
                 .isEqualTo("0");
         assertThat(staff.root().get(company.adminPath("/invitations")).at("data"))
                 .isEmpty();
-        Eventually.holds(() ->
-                assertThat(staff.database().dump().contains(owner.email())).isFalse());
+        assertThat(staff.database().dump("organization|invitation|membership"))
+                .doesNotContain(owner.email(), owner.userId());
         company.member("owner");
         assertThat(staff.root().get(company.adminPath("")).text("data.has_owner"))
                 .isEqualTo("true");

@@ -77,7 +77,12 @@ public record Database(int port, String name, String user) {
 
     /** Every row of every table as text, with binary columns readable where they hold text. */
     public String dump() {
-        return column("SELECT tablename FROM pg_tables WHERE schemaname = 'auth'").stream()
+        return dump(".");
+    }
+
+    /** Of the tables whose names have this pattern. */
+    public String dump(String tables) {
+        return column("SELECT tablename FROM pg_tables WHERE schemaname = 'auth' AND tablename ~ ?", tables).stream()
                 .flatMap(table -> column("SELECT t::text FROM auth." + table + " t").stream())
                 .collect(Collectors.joining("\n"));
     }

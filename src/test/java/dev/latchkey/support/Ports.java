@@ -8,8 +8,12 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 
 public final class Ports {
-    /** Below the range that the kernel gives to outgoing connections, so that none takes a port before its server does. */
-    private static final AtomicInteger NEXT = new AtomicInteger(12_000 + new Random().nextInt(15_000));
+    /**
+     * Below the range that the kernel gives to outgoing connections, so that none takes a port before its server does. Each
+     * of the two JVMs that run suites has a range of its own.
+     */
+    private static final AtomicInteger NEXT = new AtomicInteger(
+            12_000 + 9_000 * (Integer.getInteger("latchkey.fork", 0) % 2) + new Random().nextInt(7_000));
 
     private Ports() {}
 

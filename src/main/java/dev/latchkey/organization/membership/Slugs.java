@@ -1,6 +1,5 @@
 package dev.latchkey.organization.membership;
 
-
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.text.TextFormat;
 import dev.latchkey.platform.text.Typing;

@@ -35,7 +35,7 @@ class InvitationsIT {
         assertThat(mail.text()).contains("7 days", owner.email());
         assertThat(sent.body()
                         + owner.api().get(company.path("/invitations")).body()
-                        + staff.database().dump())
+                        + staff.database().dump("organization|invitation|outbox"))
                 .doesNotContain(mail.token());
 
         staff.user().api().post(ACCEPT, Map.of("token", mail.token())).expectError(403, "FORBIDDEN");

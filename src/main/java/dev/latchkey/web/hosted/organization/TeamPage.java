@@ -32,7 +32,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** One organisation: a glimpse of all that this member may see, and its own name, leaving and deletion. */
-@Path(TeamForms.ALL + "/{id}")
+@Path(TeamForms.ALL)
 @PageRoutes(optional = true)
 public class TeamPage {
     private final TeamForms forms;
@@ -55,6 +55,7 @@ public class TeamPage {
     }
 
     @GET
+    @Path("/{id}")
     @Public
     @Operation(hidden = true)
     public Response show(@RestPath UUID id) {
@@ -73,7 +74,7 @@ public class TeamPage {
     }
 
     @POST
-    @Path("/switch")
+    @Path("/{id}/switch")
     @Public
     @Operation(hidden = true)
     public Response actIn(@RestPath UUID id) {
@@ -84,7 +85,7 @@ public class TeamPage {
     }
 
     @GET
-    @Path("/edit")
+    @Path("/{id}/edit")
     @Public
     @Operation(hidden = true)
     public Response offerEdit(@RestPath UUID id) {
@@ -92,7 +93,7 @@ public class TeamPage {
     }
 
     @POST
-    @Path("/edit")
+    @Path("/{id}/edit")
     @Public
     @Operation(hidden = true)
     public Response save(@RestPath UUID id, InputStream body) {
@@ -105,7 +106,7 @@ public class TeamPage {
     }
 
     @GET
-    @Path("/leave")
+    @Path("/{id}/leave")
     @Public
     @Operation(hidden = true)
     public Response offerLeaving(@RestPath UUID id) {
@@ -113,7 +114,7 @@ public class TeamPage {
     }
 
     @POST
-    @Path("/leave")
+    @Path("/{id}/leave")
     @Public
     @Operation(hidden = true)
     public Response leave(@RestPath UUID id) {
@@ -126,7 +127,7 @@ public class TeamPage {
     }
 
     @GET
-    @Path("/delete")
+    @Path("/{id}/delete")
     @Public
     @Operation(hidden = true)
     public Response offerDeletion(@RestPath UUID id) {
@@ -134,7 +135,7 @@ public class TeamPage {
     }
 
     @POST
-    @Path("/delete")
+    @Path("/{id}/delete")
     @Public
     @Operation(hidden = true)
     public Response delete(@RestPath UUID id, InputStream body) {
