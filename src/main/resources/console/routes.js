@@ -8,6 +8,8 @@ import { clientsView } from './views/clients.js';
 import { importView } from './views/import.js';
 import { keysView } from './views/keys.js';
 import { securityLogView, signinLogView } from './views/logs.js';
+import { organizationView } from './views/organization.js';
+import { memberRolesView, organizationsView } from './views/organizations.js';
 import { overviewView } from './views/overview.js';
 import { rolesView } from './views/roles.js';
 import { userView } from './views/user.js';
@@ -29,6 +31,15 @@ const SECTIONS = [
   { path: '/overview', label: 'Overview', group: '', needs: 'stats:read', view: overviewView },
   { path: '/users', label: 'Users', group: 'People', needs: 'users:read', view: usersView, item: userView },
   { path: '/roles', label: 'Roles', group: 'People', needs: 'roles:read', view: rolesView },
+  {
+    path: '/organizations',
+    label: 'Organisations',
+    group: 'People',
+    needs: 'organizations:read',
+    view: organizationsView,
+    item: organizationView,
+  },
+  { path: '/member-roles', label: 'Member roles', group: 'People', needs: 'organizations:read', view: memberRolesView },
   { path: '/import', label: 'Import', group: 'People', needs: 'users:import', view: importView },
   { path: '/sign-ins', label: 'Sign-ins', group: 'Activity', needs: 'logs:read', view: signinLogView },
   { path: '/security', label: 'Security log', group: 'Activity', needs: 'logs:read', view: securityLogView },

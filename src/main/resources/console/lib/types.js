@@ -49,6 +49,18 @@
  * @property {string} created_at
  */
 
+/**
+ * @typedef {object} Organization
+ * @property {string} id
+ * @property {string} name
+ * @property {string} slug
+ * @property {object} metadata
+ * @property {number} member_count
+ * @property {boolean} has_owner
+ * @property {?string} role
+ * @property {string} created_at
+ */
+
 /** @typedef {{city: ?string, state: ?string, country: ?string}} Place */
 /** @typedef {{id: string, name: string, description: ?string, permissions: string[], is_built_in: boolean}} Role */
 /** @typedef {{id: string, url: string, events: string[], enabled: boolean}} Webhook */

@@ -12,6 +12,8 @@ const PATHS = {
   overview: 'M4 16v-5M8 16V4M12 16V8M16 16v-3',
   users: `${circle(8, 6.5, 3)}M2.5 16.5a5.5 4.5 0 0 1 11 0M13.5 4a3 3 0 0 1 0 5M15.5 12.5q2 1.3 2 4`,
   roles: `M3 3h6.5l8 8-6.5 6.5-8-8z${circle(7, 7, 0.6)}`,
+  organizations: 'M2.5 17h15M4.5 17V3.5h7.5V17M12 8h3.5v9M7 7h2.5M7 10h2.5M7 13h2.5',
+  'member-roles': `M3.5 3.5h13v13h-13z${circle(10, 8.5, 2.2)}M6 16.5a4 3.5 0 0 1 8 0`,
   import: 'M10 12.5V3M6.5 6.5 10 3l3.5 3.5M3.5 12.5v4h13v-4',
   'sign-ins': 'M11.5 3.5h5v13h-5M3 10h9M9 7l3 3-3 3',
   security: 'M10 2.5l6.5 2.5v4.5q0 5.5-6.5 8-6.5-2.5-6.5-8V5z',

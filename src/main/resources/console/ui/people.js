@@ -1,4 +1,4 @@
-import { get } from '../lib/api.js';
+import { ApiError, get } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { can, knownEmails } from '../lib/viewer.js';
 import { badge, shortId } from './parts.js';
@@ -70,4 +70,21 @@ export function userById(id, { eager = false } = {}) {
     link.addEventListener('focus', showEmail, { once: true });
   }
   return link;
+}
+
+/**
+ * @param {FormData} values
+ * @param {string} name of a field that holds a user's email or id
+ * @returns {Promise<?string>} their id, or null for an empty field
+ */
+export async function userIdOf(values, name) {
+  const typed = values.get(name).trim();
+  if (!typed.includes('@')) {
+    return typed || null;
+  }
+  const [user] = (await get('/admin/users', { email: typed })).data;
+  if (!user) {
+    throw new ApiError(404, { message: 'No such user', details: [{ field: name, message: 'must name a user' }] });
+  }
+  return user.id;
 }

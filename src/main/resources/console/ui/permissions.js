@@ -6,17 +6,17 @@ const OWN = [
   'users:read', 'users:write', 'users:import', 'users:export', 'roles:read', 'roles:write',
   'consents:read', 'consents:write', 'api_keys:read', 'api_keys:write', 'webhooks:read', 'webhooks:write',
   'clients:read', 'clients:write', 'maintenance:read', 'maintenance:write', 'tokens:read', 'tokens:write',
-  'tokens:introspect', 'logs:read', 'stats:read', 'views:read',
+  'tokens:introspect', 'logs:read', 'stats:read', 'views:read', 'organizations:read', 'organizations:write',
 ];
 
 /**
- * Offers only what the viewer may grant.
  * @param {string[]} [held]
+ * @param {string[]} [offered] by default, those of our own that the viewer may grant
  */
-export const permissionFields = (held = []) => [
-  checkboxes('ticked', 'Permissions', OWN.filter(can), held),
+export const permissionFields = (held = [], offered = OWN.filter(can)) => [
+  checkboxes('ticked', 'Permissions', offered, held),
   input('permissions', 'Other permissions', {
-    value: held.filter((permission) => !OWN.includes(permission)).join(', '),
+    value: held.filter((permission) => !offered.includes(permission)).join(', '),
     hint: 'Your own, such as orders:refund, or a whole group, such as users:*.',
   }),
 ];

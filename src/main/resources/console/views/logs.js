@@ -17,6 +17,7 @@ const EVENTS = [
   'provider_unlinked', 'role_assigned', 'role_removed', 'account_changed', 'account_deactivated',
   'account_reactivated', 'account_deleted', 'account_unlocked', 'user_unbanned',
   'device_trusted', 'device_untrusted', 'app_allowed', 'app_signin', 'app_revoked',
+  'organization_joined', 'organization_role_changed', 'organization_left',
 ].sort();
 
 /** @param {Node} choice */

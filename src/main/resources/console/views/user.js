@@ -7,6 +7,7 @@ import { backLink, badge, heading, linkBar, notice } from '../ui/parts.js';
 import { avatar, isLocked, nameOf, statusBadges } from '../ui/people.js';
 import { noSuchPage } from '../ui/states.js';
 import { securityLog, signinLog } from './logs.js';
+import { organizationList } from './organizations.js';
 import { profileTab } from './user/profile.js';
 import { consentsTab, devicesTab, rolesTab } from './user/records.js';
 
@@ -14,6 +15,7 @@ import { consentsTab, devicesTab, rolesTab } from './user/records.js';
 const TABS = [
   { name: 'profile', label: 'Profile', needs: 'users:read', content: profileTab },
   { name: 'roles', label: 'Roles', needs: 'roles:read', content: rolesTab },
+  { name: 'organizations', label: 'Organisations', needs: 'organizations:read', content: organizationList },
   { name: 'devices', label: 'Devices', needs: 'users:read', content: devicesTab },
   { name: 'sign-ins', label: 'Sign-ins', needs: 'logs:read', content: signinLog },
   { name: 'security', label: 'Security', needs: 'logs:read', content: securityLog },

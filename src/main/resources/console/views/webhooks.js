@@ -15,6 +15,11 @@ const EVENTS = [
   'user.banned', 'user.deleted', 'user.erased', 'session.created', 'session.revoked', 'session.revoked_all',
   'role.updated', 'role.deleted', 'signing_key.revoked', 'import.finished',
   'client.created', 'client.updated', 'client.deleted', 'grant.created', 'grant.revoked',
+  'organization.created', 'organization.updated', 'organization.deleted', 'member.added', 'member.updated',
+  'member.removed', 'invitation.created', 'invitation.accepted', 'invitation.declined', 'invitation.revoked',
+  'domain.added', 'domain.verified', 'domain.removed', 'sso.updated', 'sso.deleted',
+  'scim.token_created', 'scim.token_deleted', 'scim.group_mapped',
+  'organization_role.updated', 'organization_role.deleted',
 ];
 
 /** @type {Record<string, Tone>} */
