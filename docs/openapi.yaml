@@ -75,6 +75,44 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Instant"
           - type: "null"
+    AdminCreateOrganizationRequest:
+      type: object
+      additionalProperties: false
+      description: The name is required.
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          description: It must be 1 to 120 characters on one line.
+        slug:
+          type:
+          - string
+          - "null"
+          description: "Up to 63 of a-z, 0-9 and hyphens between them. By default\
+            \ it is made from the name."
+        metadata:
+          type:
+          - object
+          - "null"
+          description: Any JSON object of up to 16 KiB. Replaced whole.
+        owner_id:
+          description: "Without one, invite an owner next."
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+    AdminDomainRequest:
+      type: object
+      required:
+      - domain
+      additionalProperties: false
+      properties:
+        domain:
+          type: string
+          description: Such as example.com. It stands for no subdomain.
+        verified:
+          type: boolean
+          description: "Takes your word for it, in place of a TXT record."
     AllSessionsRevoked:
       type: object
       required:
@@ -561,6 +599,27 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Instant"
           - type: "null"
+    CreateOrganizationRequest:
+      type: object
+      additionalProperties: false
+      description: The name is required.
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          description: It must be 1 to 120 characters on one line.
+        slug:
+          type:
+          - string
+          - "null"
+          description: "Up to 63 of a-z, 0-9 and hyphens between them. By default\
+            \ it is made from the name."
+        metadata:
+          type:
+          - object
+          - "null"
+          description: Any JSON object of up to 16 KiB. Replaced whole.
     CreateRoleRequest:
       type: object
       required:
@@ -807,6 +866,43 @@ components:
         interval:
           type: integer
           format: int32
+    Domain:
+      type: object
+      required:
+      - id
+      - domain
+      - verified
+      - txt_name
+      - txt_value
+      - verified_at
+      - created_at
+      description: "To verify it, add a TXT record with this name and value."
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        domain:
+          type: string
+        verified:
+          type: boolean
+        txt_name:
+          type: string
+        txt_value:
+          type: string
+        verified_at:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+        created_at:
+          $ref: "#/components/schemas/Instant"
+    DomainRequest:
+      type: object
+      required:
+      - domain
+      additionalProperties: false
+      properties:
+        domain:
+          type: string
+          description: Such as example.com. It stands for no subdomain.
     EmailChangeRequest:
       type: object
       required:
@@ -945,6 +1041,18 @@ components:
           $ref: "#/components/schemas/DataExport"
         message:
           type: string
+    EnvelopeDomainView:
+      type: object
+      required:
+      - success
+      - data
+      properties:
+        success:
+          type: boolean
+        data:
+          $ref: "#/components/schemas/Domain"
+        message:
+          type: string
     EnvelopeEndedSessions:
       type: object
       required:
@@ -991,6 +1099,18 @@ components:
           type: boolean
         data:
           $ref: "#/components/schemas/Introspection"
+        message:
+          type: string
+    EnvelopeInvitationView:
+      type: object
+      required:
+      - success
+      - data
+      properties:
+        success:
+          type: boolean
+        data:
+          $ref: "#/components/schemas/Invitation"
         message:
           type: string
     EnvelopeLinkStart:
@@ -1069,6 +1189,18 @@ components:
           $ref: "#/components/schemas/MaintenanceStatus"
         message:
           type: string
+    EnvelopeMemberView:
+      type: object
+      required:
+      - success
+      - data
+      properties:
+        success:
+          type: boolean
+        data:
+          $ref: "#/components/schemas/Member"
+        message:
+          type: string
     EnvelopeOnward:
       type: object
       required:
@@ -1079,6 +1211,18 @@ components:
           type: boolean
         data:
           $ref: "#/components/schemas/OAuthRequestDecided"
+        message:
+          type: string
+    EnvelopeOrganizationView:
+      type: object
+      required:
+      - success
+      - data
+      properties:
+        success:
+          type: boolean
+        data:
+          $ref: "#/components/schemas/Organization"
         message:
           type: string
     EnvelopePasskeyView:
@@ -1237,6 +1381,30 @@ components:
           $ref: "#/components/schemas/SignupResult"
         message:
           type: string
+    EnvelopeSsoTrial:
+      type: object
+      required:
+      - success
+      - data
+      properties:
+        success:
+          type: boolean
+        data:
+          $ref: "#/components/schemas/SsoTrial"
+        message:
+          type: string
+    EnvelopeSsoView:
+      type: object
+      required:
+      - success
+      - data
+      properties:
+        success:
+          type: boolean
+        data:
+          $ref: "#/components/schemas/SsoConnection"
+        message:
+          type: string
     EnvelopeStats:
       type: object
       required:
@@ -1247,6 +1415,15 @@ components:
           type: boolean
         data:
           $ref: "#/components/schemas/Stats"
+        message:
+          type: string
+    EnvelopeSwitchedToken:
+      type: object
+      properties:
+        success:
+          type: boolean
+        data:
+          $ref: "#/components/schemas/SwitchedToken"
         message:
           type: string
     EnvelopeSystemUserView:
@@ -1617,7 +1794,8 @@ components:
     Introspection:
       type: object
       description: "The email, groups and permissions are the user's present ones,\
-        \ which may differ from the token's."
+        \ which may differ from the token's. So are the role and permissions in the\
+        \ token's organisation, while they belong to it."
       properties:
         active:
           type: boolean
@@ -1651,6 +1829,16 @@ components:
           format: int64
         jti:
           type: string
+        org_id:
+          $ref: "#/components/schemas/UUID"
+        org_slug:
+          type: string
+        org_role:
+          type: string
+        org_permissions:
+          type: array
+          items:
+            type: string
     IntrospectionRequest:
       type: object
       required:
@@ -1659,6 +1847,65 @@ components:
       properties:
         token:
           type: string
+    Invitation:
+      type: object
+      required:
+      - id
+      - organization_id
+      - organization_name
+      - email
+      - role
+      - invited_by
+      - created_at
+      - expires_at
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        organization_id:
+          $ref: "#/components/schemas/UUID"
+        organization_name:
+          type: string
+        email:
+          type: string
+        role:
+          type: string
+        invited_by:
+          type:
+          - string
+          - "null"
+          description: The sender's address. Null if staff sent it.
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        expires_at:
+          $ref: "#/components/schemas/Instant"
+    InvitationAnswer:
+      type: object
+      additionalProperties: false
+      description: "Give either the token from the mail, or the invitation's id."
+      properties:
+        token:
+          type:
+          - string
+          - "null"
+          description: It must be the token that you were given.
+        id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+    InvitationRequest:
+      type: object
+      required:
+      - email
+      additionalProperties: false
+      properties:
+        email:
+          type: string
+          description: It must be an email address such as ada@example.com.
+        role:
+          type:
+          - string
+          - "null"
+          description: By default member.
     IssuableType:
       type: string
       enum:
@@ -2019,6 +2266,41 @@ components:
           type: integer
           format: int64
           description: The rows that are still under an older key.
+    Member:
+      type: object
+      required:
+      - user_id
+      - email
+      - full_name
+      - avatar_url
+      - role
+      - created_at
+      properties:
+        user_id:
+          $ref: "#/components/schemas/UUID"
+        email:
+          type: string
+        full_name:
+          type:
+          - string
+          - "null"
+        avatar_url:
+          type:
+          - string
+          - "null"
+        role:
+          type: string
+        created_at:
+          $ref: "#/components/schemas/Instant"
+    MemberRoleRequest:
+      type: object
+      required:
+      - role
+      additionalProperties: false
+      properties:
+        role:
+          type: string
+          description: It must be 1 to 120 characters on one line.
     MfaEnrolment:
       type: object
       required:
@@ -2033,6 +2315,19 @@ components:
         qr_code:
           type: string
           description: An SVG image as a data URI.
+    NewMemberRequest:
+      type: object
+      required:
+      - user_id
+      additionalProperties: false
+      properties:
+        user_id:
+          $ref: "#/components/schemas/UUID"
+        role:
+          type:
+          - string
+          - "null"
+          description: By default member.
     NewPasskeyRequest:
       type: object
       required:
@@ -2148,6 +2443,91 @@ components:
           type: string
           description: Send the browser here. It works only in the one that began
             the request.
+    Organization:
+      type: object
+      required:
+      - id
+      - name
+      - slug
+      - metadata
+      - member_count
+      - has_owner
+      - role
+      - created_at
+      - updated_at
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        name:
+          type: string
+        slug:
+          type: string
+        metadata:
+          type: object
+        member_count:
+          type: integer
+          format: int64
+        has_owner:
+          type: boolean
+        role:
+          type:
+          - string
+          - "null"
+          description: The caller's. Null on admin routes.
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        updated_at:
+          $ref: "#/components/schemas/Instant"
+    OrganizationActorType:
+      type: string
+      enum:
+      - user
+      - staff
+      - system
+      - provider
+      - directory
+    OrganizationLogEntry:
+      type: object
+      required:
+      - id
+      - action
+      - actor_type
+      - actor_id
+      - actor_email
+      - user_id
+      - email
+      - details
+      - created_at
+      description: Ids and addresses are null for people whose accounts are deleted.
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        action:
+          type: string
+        actor_type:
+          $ref: "#/components/schemas/OrganizationActorType"
+        actor_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+        actor_email:
+          type:
+          - string
+          - "null"
+        user_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+        email:
+          type:
+          - string
+          - "null"
+        details:
+          type: object
+          additionalProperties:
+            type: string
+        created_at:
+          $ref: "#/components/schemas/Instant"
     PageActiveSession:
       type: object
       required:
@@ -2283,6 +2663,21 @@ components:
             $ref: "#/components/schemas/WebhookDelivery"
         meta:
           $ref: "#/components/schemas/PaginationMeta"
+    PageDomainView:
+      type: object
+      required:
+      - success
+      - data
+      - meta
+      properties:
+        success:
+          type: boolean
+        data:
+          type: array
+          items:
+            $ref: "#/components/schemas/Domain"
+        meta:
+          $ref: "#/components/schemas/PaginationMeta"
     PageFailedLogin:
       type: object
       required:
@@ -2298,6 +2693,21 @@ components:
             $ref: "#/components/schemas/FailedLogin"
         meta:
           $ref: "#/components/schemas/PaginationMeta"
+    PageInvitationView:
+      type: object
+      required:
+      - success
+      - data
+      - meta
+      properties:
+        success:
+          type: boolean
+        data:
+          type: array
+          items:
+            $ref: "#/components/schemas/Invitation"
+        meta:
+          $ref: "#/components/schemas/PaginationMeta"
     PageLoginAttempt:
       type: object
       required:
@@ -2311,6 +2721,51 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/LoginAttempt"
+        meta:
+          $ref: "#/components/schemas/PaginationMeta"
+    PageMemberView:
+      type: object
+      required:
+      - success
+      - data
+      - meta
+      properties:
+        success:
+          type: boolean
+        data:
+          type: array
+          items:
+            $ref: "#/components/schemas/Member"
+        meta:
+          $ref: "#/components/schemas/PaginationMeta"
+    PageOrganizationLogEntry:
+      type: object
+      required:
+      - success
+      - data
+      - meta
+      properties:
+        success:
+          type: boolean
+        data:
+          type: array
+          items:
+            $ref: "#/components/schemas/OrganizationLogEntry"
+        meta:
+          $ref: "#/components/schemas/PaginationMeta"
+    PageOrganizationView:
+      type: object
+      required:
+      - success
+      - data
+      - meta
+      properties:
+        success:
+          type: boolean
+        data:
+          type: array
+          items:
+            $ref: "#/components/schemas/Organization"
         meta:
           $ref: "#/components/schemas/PaginationMeta"
     PagePasskeyView:
@@ -3172,6 +3627,7 @@ components:
       - user_agent
       - location
       - is_current
+      - organization_id
       - created_at
       - last_used_at
       - expires_at
@@ -3200,6 +3656,11 @@ components:
           - type: "null"
         is_current:
           type: boolean
+        organization_id:
+          description: The active organisation.
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
         created_at:
           $ref: "#/components/schemas/Instant"
         last_used_at:
@@ -3419,6 +3880,12 @@ components:
           - "null"
           description: The Turnstile widget's token. Required where Turnstile is set
             up.
+        invitation_token:
+          type:
+          - string
+          - "null"
+          description: "From an invitation to this address. The account is then verified,\
+            \ and a member, at once."
     SignupResult:
       type: object
       required:
@@ -3429,6 +3896,91 @@ components:
           $ref: "#/components/schemas/User"
         next_step:
           type: string
+    SsoConnection:
+      type: object
+      required:
+      - protocol
+      - issuer
+      - client_id
+      - has_client_secret
+      - default_role
+      - enforced
+      - redirect_uri
+      - last_signin_at
+      - created_at
+      properties:
+        protocol:
+          $ref: "#/components/schemas/SsoProtocol"
+        issuer:
+          type: string
+        client_id:
+          type: string
+        has_client_secret:
+          type: boolean
+        default_role:
+          type: string
+        enforced:
+          type: boolean
+        redirect_uri:
+          type: string
+          description: Register this at the provider.
+        last_signin_at:
+          description: Null until someone has signed in through it.
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+        created_at:
+          $ref: "#/components/schemas/Instant"
+    SsoProtocol:
+      type: string
+      enum:
+      - oidc
+    SsoRequest:
+      type: object
+      required:
+      - issuer
+      - client_id
+      additionalProperties: false
+      description: "Another issuer or client_id makes a new connection, which inherits\
+        \ nothing."
+      properties:
+        issuer:
+          type: string
+          description: It must be 1 to 500 characters on one line.
+        client_id:
+          type: string
+          description: It must be 1 to 500 characters on one line.
+        client_secret:
+          type:
+          - string
+          - "null"
+          maxLength: 2000
+          description: "Left out, the present connection keeps its own, and a new\
+            \ one has none."
+        default_role:
+          type:
+          - string
+          - "null"
+          description: Of someone who joins by signing in. By default member.
+        enforced:
+          type:
+          - boolean
+          - "null"
+          description: Closes the other ways in. It needs a sign-in through this connection
+            first.
+    SsoTrial:
+      type: object
+      required:
+      - ok
+      - problem
+      properties:
+        ok:
+          type: boolean
+        problem:
+          type:
+          - string
+          - "null"
+          description: "What is wrong, and what to do."
     Stats:
       type: object
       required:
@@ -3451,6 +4003,24 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/DeliveryChannel"
+    SwitchOrganizationRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        organization_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+    SwitchedToken:
+      type: object
+      properties:
+        access_token:
+          type: string
+        token_type:
+          type: string
+        expires_in:
+          type: integer
+          format: int64
     SystemAuditEntry:
       type: object
       required:
@@ -3613,6 +4183,8 @@ components:
           - "null"
     TokenStatus:
       type: object
+      additionalProperties: true
+      description: "A scope may add claims, such as groups."
       properties:
         active:
           type: boolean
@@ -3664,6 +4236,27 @@ components:
       type: string
       format: uuid
       pattern: "[a-fA-F0-9]{8}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{12}"
+    UpdateOrganizationRequest:
+      type: object
+      additionalProperties: false
+      description: An absent field is kept.
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          description: It must be 1 to 120 characters on one line.
+        slug:
+          type:
+          - string
+          - "null"
+          description: "Up to 63 of a-z, 0-9 and hyphens between them. By default\
+            \ it is made from the name."
+        metadata:
+          type:
+          - object
+          - "null"
+          description: Any JSON object of up to 16 KiB. Replaced whole.
     UpdateRoleRequest:
       type: object
       additionalProperties: false
@@ -4249,6 +4842,7 @@ components:
               - REAUTH_REQUIRED
               - MFA_REQUIRED
               - SIGNUP_CLOSED
+              - SSO_REQUIRED
               - EMAIL_NOT_VERIFIED
               - ACCOUNT_LOCKED
               - ACCOUNT_DEACTIVATED
@@ -4411,6 +5005,19 @@ components:
               code: CONFLICT
               message: The request conflicts with what is stored.
             success: false
+    VALIDATION_ERROR-VERIFICATION_FAILED:
+      description: |-
+        - `VALIDATION_ERROR`: The request is not valid.
+        - `VERIFICATION_FAILED`: The code or link is wrong, used or expired.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorResponse"
+          example:
+            error:
+              code: VALIDATION_ERROR
+              message: The request is not valid.
+            success: false
     EMAIL_EXISTS-CONFLICT:
       description: |-
         - `EMAIL_EXISTS`: An account with this email address exists.
@@ -4478,22 +5085,10 @@ components:
               code: VALIDATION_ERROR
               message: The request is not valid.
             success: false
-    VALIDATION_ERROR-VERIFICATION_FAILED:
-      description: |-
-        - `VALIDATION_ERROR`: The request is not valid.
-        - `VERIFICATION_FAILED`: The code or link is wrong, used or expired.
-      content:
-        application/json:
-          schema:
-            $ref: "#/components/schemas/ErrorResponse"
-          example:
-            error:
-              code: VALIDATION_ERROR
-              message: The request is not valid.
-            success: false
-    FORBIDDEN-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED:
+    FORBIDDEN-SSO_REQUIRED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED:
       description: |-
         - `FORBIDDEN`: You may not do this.
+        - `SSO_REQUIRED`: This address signs in through its organisation's single sign-on.
         - `EMAIL_NOT_VERIFIED`: Verify your email address first.
         - `ACCOUNT_LOCKED`: The account is locked. Try again later.
         - `ACCOUNT_DEACTIVATED`: The account is deactivated.
@@ -4611,10 +5206,11 @@ components:
               code: INVALID_CREDENTIALS
               message: The credentials are wrong.
             success: false
-    FORBIDDEN-SIGNUP_CLOSED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED:
+    FORBIDDEN-SIGNUP_CLOSED-SSO_REQUIRED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED:
       description: |-
         - `FORBIDDEN`: You may not do this.
         - `SIGNUP_CLOSED`: Sign-up is closed.
+        - `SSO_REQUIRED`: This address signs in through its organisation's single sign-on.
         - `EMAIL_NOT_VERIFIED`: Verify your email address first.
         - `ACCOUNT_LOCKED`: The account is locked. Try again later.
         - `ACCOUNT_DEACTIVATED`: The account is deactivated.
@@ -4640,8 +5236,36 @@ components:
               code: NOT_CONFIGURED
               message: This provider is not set up.
             success: false
-    SIGNUP_CLOSED:
-      description: "- `SIGNUP_CLOSED`: Sign-up is closed."
+    SSO_REQUIRED:
+      description: "- `SSO_REQUIRED`: This address signs in through its organisation's\
+        \ single sign-on."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorResponse"
+          example:
+            error:
+              code: SSO_REQUIRED
+              message: This address signs in through its organisation's single sign-on.
+            success: false
+    VALIDATION_ERROR-VERIFICATION_FAILED-CAPTCHA_FAILED:
+      description: |-
+        - `VALIDATION_ERROR`: The request is not valid.
+        - `VERIFICATION_FAILED`: The code or link is wrong, used or expired.
+        - `CAPTCHA_FAILED`: The captcha was not passed.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorResponse"
+          example:
+            error:
+              code: VALIDATION_ERROR
+              message: The request is not valid.
+            success: false
+    SIGNUP_CLOSED-SSO_REQUIRED:
+      description: |-
+        - `SIGNUP_CLOSED`: Sign-up is closed.
+        - `SSO_REQUIRED`: This address signs in through its organisation's single sign-on.
       content:
         application/json:
           schema:
@@ -4664,10 +5288,38 @@ components:
               code: EMAIL_EXISTS
               message: An account with this email address exists.
             success: false
+    FORBIDDEN-EMAIL_NOT_VERIFIED:
+      description: |-
+        - `FORBIDDEN`: You may not do this.
+        - `EMAIL_NOT_VERIFIED`: Verify your email address first.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorResponse"
+          example:
+            error:
+              code: FORBIDDEN
+              message: You may not do this.
+            success: false
     FORBIDDEN-REAUTH_REQUIRED:
       description: |-
         - `FORBIDDEN`: You may not do this.
         - `REAUTH_REQUIRED`: Sign in again to do this.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorResponse"
+          example:
+            error:
+              code: FORBIDDEN
+              message: You may not do this.
+            success: false
+    FORBIDDEN-REAUTH_REQUIRED-SSO_REQUIRED-ACCOUNT_LOCKED:
+      description: |-
+        - `FORBIDDEN`: You may not do this.
+        - `REAUTH_REQUIRED`: Sign in again to do this.
+        - `SSO_REQUIRED`: This address signs in through its organisation's single sign-on.
+        - `ACCOUNT_LOCKED`: The account is locked. Try again later.
       content:
         application/json:
           schema:
@@ -4687,6 +5339,19 @@ components:
             error:
               code: EMAIL_EXISTS
               message: An account with this email address exists.
+            success: false
+    FORBIDDEN-SSO_REQUIRED:
+      description: |-
+        - `FORBIDDEN`: You may not do this.
+        - `SSO_REQUIRED`: This address signs in through its organisation's single sign-on.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorResponse"
+          example:
+            error:
+              code: FORBIDDEN
+              message: You may not do this.
             success: false
     PHONE_EXISTS:
       description: "- `PHONE_EXISTS`: Another account has verified this phone number."
@@ -4841,6 +5506,8 @@ tags:
     the standards' formats.
 - name: Consents
   description: What users agreed to.
+- name: Organizations
+  description: "Teams, their members and invitations."
 - name: Tokens
   description: "Checking, issuing and revoking tokens and keys."
 - name: Views
@@ -4851,6 +5518,8 @@ tags:
   description: Roles and their permissions.
 - name: "Admin: Clients"
   description: The apps that may sign in through Latchkey.
+- name: "Admin: Organizations"
+  description: "Any organisation, and the roles that all of them share."
 - name: "Admin: Logs"
   description: "Sign-in attempts, security events and statistics."
 - name: "Admin: Maintenance"
@@ -6557,6 +7226,1507 @@ paths:
           $ref: "#/components/responses/UNAVAILABLE"
       description: Needs a platform admin.
       x-access: platform-admin
+      security:
+      - bearerAuth: []
+  /v1/admin/organization-roles:
+    get:
+      summary: List the roles that members can hold
+      operationId: listOrganizationRoles
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageRoleView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: support
+                  description: Looks after customers
+                  permissions:
+                  - users:read
+                  is_built_in: false
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:read`.
+      x-access: permission
+      x-permission: organizations:read
+      security:
+      - bearerAuth: []
+    post:
+      summary: Create a role for members
+      operationId: createOrganizationRole
+      tags:
+      - "Admin: Organizations"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CreateRoleRequest"
+            example:
+              name: support
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeRoleView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: support
+                  description: Looks after customers
+                  permissions:
+                  - users:read
+                  is_built_in: false
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organization-roles/{id}:
+    patch:
+      summary: Change a role for members
+      operationId: updateOrganizationRole
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/UpdateRoleRequest"
+            example: {}
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeRoleView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: support
+                  description: Looks after customers
+                  permissions:
+                  - users:read
+                  is_built_in: false
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+    put:
+      summary: "The same as PATCH, as service-wide roles are changed by PUT"
+      operationId: putOrganizationRole
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/UpdateRoleRequest"
+            example: {}
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeRoleView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: support
+                  description: Looks after customers
+                  permissions:
+                  - users:read
+                  is_built_in: false
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+    get:
+      summary: Get a role for members
+      operationId: getOrganizationRole
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeRoleView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: support
+                  description: Looks after customers
+                  permissions:
+                  - users:read
+                  is_built_in: false
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:read`.
+      x-access: permission
+      x-permission: organizations:read
+      security:
+      - bearerAuth: []
+    delete:
+      summary: Delete a role that no member holds
+      operationId: deleteOrganizationRole
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations:
+    get:
+      summary: List or search organisations
+      operationId: adminListOrganizations
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: cursor
+        in: query
+        schema:
+          type: string
+      - name: has_owner
+        in: query
+        schema:
+          type: boolean
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      - name: search
+        in: query
+        schema:
+          type: string
+          description: "Finds what has each of these words, in any letter case."
+      - name: user_id
+        in: query
+        schema:
+          type: string
+          description: "Only this user's, each with their role."
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageOrganizationView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Analytical Engines
+                  slug: analytical-engines
+                  metadata: {}
+                  member_count: 1
+                  has_owner: true
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:read`.
+      x-access: permission
+      x-permission: organizations:read
+      security:
+      - bearerAuth: []
+    post:
+      summary: Create an organisation
+      operationId: adminCreateOrganization
+      tags:
+      - "Admin: Organizations"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AdminCreateOrganizationRequest"
+            example:
+              name: Analytical Engines
+              owner_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeOrganizationView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Analytical Engines
+                  slug: analytical-engines
+                  metadata: {}
+                  member_count: 1
+                  has_owner: true
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}:
+    patch:
+      summary: Change an organisation
+      operationId: adminUpdateOrganization
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/UpdateOrganizationRequest"
+            example:
+              name: Difference Engines
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeOrganizationView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Analytical Engines
+                  slug: analytical-engines
+                  metadata: {}
+                  member_count: 1
+                  has_owner: true
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+    get:
+      summary: Get an organisation
+      operationId: adminGetOrganization
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeOrganizationView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Analytical Engines
+                  slug: analytical-engines
+                  metadata: {}
+                  member_count: 1
+                  has_owner: true
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:read`.
+      x-access: permission
+      x-permission: organizations:read
+      security:
+      - bearerAuth: []
+    delete:
+      summary: Delete an organisation
+      operationId: adminDeleteOrganization
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/domains:
+    get:
+      summary: List an organisation's domains
+      operationId: adminListDomains
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageDomainView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  domain: example.com
+                  verified: false
+                  txt_name: _latchkey.example.com
+                  txt_value: latchkey-verification=3f2b8c1e5d474a9b9c607e1d2a4b8f35
+                  verified_at: 2030-01-31T09:00:00Z
+                  created_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:read`.
+      x-access: permission
+      x-permission: organizations:read
+      security:
+      - bearerAuth: []
+    post:
+      summary: "Add a domain, or vouch for one"
+      operationId: adminAddDomain
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AdminDomainRequest"
+            example:
+              domain: example.com
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeDomainView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  domain: example.com
+                  verified: false
+                  txt_name: _latchkey.example.com
+                  txt_value: latchkey-verification=3f2b8c1e5d474a9b9c607e1d2a4b8f35
+                  verified_at: 2030-01-31T09:00:00Z
+                  created_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/domains/{domain_id}:
+    delete:
+      summary: Remove a domain
+      operationId: adminRemoveDomain
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: domain_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/domains/{domain_id}/verify:
+    post:
+      summary: Look for a domain's TXT record
+      operationId: adminVerifyDomain
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: domain_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeDomainView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  domain: example.com
+                  verified: false
+                  txt_name: _latchkey.example.com
+                  txt_value: latchkey-verification=3f2b8c1e5d474a9b9c607e1d2a4b8f35
+                  verified_at: 2030-01-31T09:00:00Z
+                  created_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR-VERIFICATION_FAILED"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/invitations:
+    post:
+      summary: Mail an invitation
+      operationId: adminInvite
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InvitationRequest"
+            example:
+              email: ada@example.com
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeInvitationView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  organization_name: Analytical Engines
+                  email: ada@example.com
+                  role: member
+                  invited_by: charles@example.com
+                  created_at: 2030-01-31T09:00:00Z
+                  expires_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+    get:
+      summary: List an organisation's open invitations
+      operationId: adminListInvitations
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: cursor
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      - name: search
+        in: query
+        schema:
+          type: string
+          description: "Finds what has each of these words, in any letter case."
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageInvitationView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  organization_name: Analytical Engines
+                  email: ada@example.com
+                  role: member
+                  invited_by: charles@example.com
+                  created_at: 2030-01-31T09:00:00Z
+                  expires_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:read`.
+      x-access: permission
+      x-permission: organizations:read
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/invitations/{invitation_id}:
+    delete:
+      summary: Revoke an invitation
+      operationId: adminRevokeInvitation
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: invitation_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/logs:
+    get:
+      summary: Read who changed what in an organisation
+      operationId: adminListOrganizationLogs
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: cursor
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      - name: search
+        in: query
+        schema:
+          type: string
+          description: "Finds what has each of these words, in any letter case."
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageOrganizationLogEntry"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  action: member.added
+                  actor_type: user
+                  actor_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  actor_email: charles@example.com
+                  user_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  email: ada@example.com
+                  details: {}
+                  created_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:read`.
+      x-access: permission
+      x-permission: organizations:read
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/members:
+    get:
+      summary: List an organisation's members
+      operationId: adminListMembers
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: cursor
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      - name: role
+        in: query
+        schema:
+          type: string
+      - name: search
+        in: query
+        schema:
+          type: string
+          description: "Finds what has each of these words, in any letter case."
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageMemberView"
+              example:
+                success: true
+                data:
+                - user_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  email: ada@example.com
+                  full_name: Ada Lovelace
+                  avatar_url: https://auth.example.com/v1/avatars/3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:read`.
+      x-access: permission
+      x-permission: organizations:read
+      security:
+      - bearerAuth: []
+    post:
+      summary: "Add a member, with no invitation"
+      operationId: adminAddMember
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewMemberRequest"
+            example:
+              user_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeMemberView"
+              example:
+                success: true
+                data:
+                  user_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  email: ada@example.com
+                  full_name: Ada Lovelace
+                  avatar_url: https://auth.example.com/v1/avatars/3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/members/{user_id}:
+    delete:
+      summary: Remove a member
+      operationId: adminRemoveMember
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: user_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+    patch:
+      summary: Change a member's role
+      operationId: adminUpdateMember
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: user_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MemberRoleRequest"
+            example:
+              role: member
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeMemberView"
+              example:
+                success: true
+                data:
+                  user_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  email: ada@example.com
+                  full_name: Ada Lovelace
+                  avatar_url: https://auth.example.com/v1/avatars/3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/sso:
+    put:
+      summary: Set an organisation's connection
+      operationId: adminPutSso
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SsoRequest"
+            example:
+              issuer: https://example.okta.invalid
+              client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeSsoView"
+              example:
+                success: true
+                data:
+                  protocol: oidc
+                  issuer: https://example.okta.invalid
+                  client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  has_client_secret: false
+                  default_role: member
+                  enforced: false
+                  redirect_uri: https://auth.example.com/v1/auth/sso/3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35/callback
+                  last_signin_at: 2030-01-31T09:00:00Z
+                  created_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+    get:
+      summary: Get an organisation's connection
+      operationId: adminGetSso
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeSsoView"
+              example:
+                success: true
+                data:
+                  protocol: oidc
+                  issuer: https://example.okta.invalid
+                  client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  has_client_secret: false
+                  default_role: member
+                  enforced: false
+                  redirect_uri: https://auth.example.com/v1/auth/sso/3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35/callback
+                  last_signin_at: 2030-01-31T09:00:00Z
+                  created_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:read`.
+      x-access: permission
+      x-permission: organizations:read
+      security:
+      - bearerAuth: []
+    delete:
+      summary: Delete an organisation's connection
+      operationId: adminDeleteSso
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/sso/test:
+    post:
+      summary: Try an organisation's connection
+      operationId: adminTestSso
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeSsoTrial"
+              example:
+                success: true
+                data:
+                  ok: false
+                  problem: the token endpoint gave invalid_client. Check the client
+                    id and secret
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
       security:
       - bearerAuth: []
   /v1/admin/roles:
@@ -8914,6 +11084,7 @@ paths:
                     state: Porto
                     country: Portugal
                   is_current: false
+                  organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                   created_at: 2030-01-31T09:00:00Z
                   last_used_at: 2030-01-31T09:00:00Z
                   expires_at: 2030-01-31T09:00:00Z
@@ -9555,6 +11726,7 @@ paths:
                       state: Porto
                       country: Portugal
                     is_current: false
+                    organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     created_at: 2030-01-31T09:00:00Z
                     last_used_at: 2030-01-31T09:00:00Z
                     expires_at: 2030-01-31T09:00:00Z
@@ -9595,7 +11767,7 @@ paths:
         "400":
           $ref: "#/components/responses/VALIDATION_ERROR-VERIFICATION_FAILED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
+          $ref: "#/components/responses/FORBIDDEN-SSO_REQUIRED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
         "413":
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
@@ -9872,6 +12044,7 @@ paths:
                       state: Porto
                       country: Portugal
                     is_current: false
+                    organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     created_at: 2030-01-31T09:00:00Z
                     last_used_at: 2030-01-31T09:00:00Z
                     expires_at: 2030-01-31T09:00:00Z
@@ -9914,7 +12087,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-INVALID_MFA_CODE"
         "403":
-          $ref: "#/components/responses/FORBIDDEN-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
+          $ref: "#/components/responses/FORBIDDEN-SSO_REQUIRED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
         "413":
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
@@ -10118,6 +12291,7 @@ paths:
                       state: Porto
                       country: Portugal
                     is_current: false
+                    organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     created_at: 2030-01-31T09:00:00Z
                     last_used_at: 2030-01-31T09:00:00Z
                     expires_at: 2030-01-31T09:00:00Z
@@ -10158,7 +12332,7 @@ paths:
         "400":
           $ref: "#/components/responses/VALIDATION_ERROR-VERIFICATION_FAILED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
+          $ref: "#/components/responses/FORBIDDEN-SSO_REQUIRED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
         "413":
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
@@ -10213,6 +12387,7 @@ paths:
                       state: Porto
                       country: Portugal
                     is_current: false
+                    organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     created_at: 2030-01-31T09:00:00Z
                     last_used_at: 2030-01-31T09:00:00Z
                     expires_at: 2030-01-31T09:00:00Z
@@ -10255,7 +12430,7 @@ paths:
         "401":
           $ref: "#/components/responses/INVALID_CREDENTIALS"
         "403":
-          $ref: "#/components/responses/FORBIDDEN-SIGNUP_CLOSED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
+          $ref: "#/components/responses/FORBIDDEN-SIGNUP_CLOSED-SSO_REQUIRED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
         "404":
           $ref: "#/components/responses/NOT_CONFIGURED"
         "409":
@@ -10489,6 +12664,7 @@ paths:
                       state: Porto
                       country: Portugal
                     is_current: false
+                    organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     created_at: 2030-01-31T09:00:00Z
                     last_used_at: 2030-01-31T09:00:00Z
                     expires_at: 2030-01-31T09:00:00Z
@@ -10531,7 +12707,7 @@ paths:
         "401":
           $ref: "#/components/responses/INVALID_CREDENTIALS"
         "403":
-          $ref: "#/components/responses/FORBIDDEN-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
+          $ref: "#/components/responses/FORBIDDEN-SSO_REQUIRED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
         "413":
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
@@ -10586,6 +12762,7 @@ paths:
                       state: Porto
                       country: Portugal
                     is_current: false
+                    organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     created_at: 2030-01-31T09:00:00Z
                     last_used_at: 2030-01-31T09:00:00Z
                     expires_at: 2030-01-31T09:00:00Z
@@ -10628,7 +12805,7 @@ paths:
         "401":
           $ref: "#/components/responses/INVALID_CREDENTIALS"
         "403":
-          $ref: "#/components/responses/FORBIDDEN-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
+          $ref: "#/components/responses/FORBIDDEN-SSO_REQUIRED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
         "413":
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
@@ -10682,6 +12859,7 @@ paths:
                       state: Porto
                       country: Portugal
                     is_current: false
+                    organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     created_at: 2030-01-31T09:00:00Z
                     last_used_at: 2030-01-31T09:00:00Z
                     expires_at: 2030-01-31T09:00:00Z
@@ -10763,6 +12941,8 @@ paths:
                 data: null
         "400":
           $ref: "#/components/responses/VALIDATION_ERROR-VERIFICATION_FAILED"
+        "403":
+          $ref: "#/components/responses/SSO_REQUIRED"
         "413":
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
@@ -10855,6 +13035,7 @@ paths:
                       state: Porto
                       country: Portugal
                     is_current: false
+                    organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     created_at: 2030-01-31T09:00:00Z
                     last_used_at: 2030-01-31T09:00:00Z
                     expires_at: 2030-01-31T09:00:00Z
@@ -10897,7 +13078,7 @@ paths:
         "401":
           $ref: "#/components/responses/INVALID_CREDENTIALS"
         "403":
-          $ref: "#/components/responses/FORBIDDEN-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
+          $ref: "#/components/responses/FORBIDDEN-SSO_REQUIRED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
         "413":
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
@@ -10970,15 +13151,102 @@ paths:
                     updated_at: 2030-01-31T09:00:00Z
                   next_step: verification
         "400":
-          $ref: "#/components/responses/VALIDATION_ERROR-CAPTCHA_FAILED"
+          $ref: "#/components/responses/VALIDATION_ERROR-VERIFICATION_FAILED-CAPTCHA_FAILED"
         "403":
-          $ref: "#/components/responses/SIGNUP_CLOSED"
+          $ref: "#/components/responses/SIGNUP_CLOSED-SSO_REQUIRED"
         "409":
           $ref: "#/components/responses/EMAIL_EXISTS-USERNAME_EXISTS"
         "413":
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
           $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Open to anyone.
+      x-access: public
+      security: []
+  /v1/auth/sso:
+    get:
+      summary: Send the browser to its organisation's provider
+      operationId: startSso
+      tags:
+      - Auth
+      parameters:
+      - name: code_challenge
+        in: query
+        schema:
+          type: string
+      - name: code_challenge_method
+        in: query
+        schema:
+          type: string
+      - name: email
+        in: query
+        schema:
+          type: string
+      - name: organization
+        in: query
+        schema:
+          type: string
+      - name: redirect_uri
+        in: query
+        schema:
+          type: string
+      - name: state
+        in: query
+        schema:
+          type: string
+      responses:
+        "302":
+          description: To the provider.
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Open to anyone.
+      x-access: public
+      security: []
+  /v1/auth/sso/{connection}/callback:
+    get:
+      summary: Where an organisation's provider sends the browser back
+      operationId: ssoCallback
+      tags:
+      - Auth
+      parameters:
+      - name: connection
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: code
+        in: query
+        schema:
+          type: string
+      - name: error
+        in: query
+        schema:
+          type: string
+      - name: iss
+        in: query
+        schema:
+          type: string
+      - name: state
+        in: query
+        schema:
+          type: string
+      responses:
+        "302":
+          description: "To the app's redirect_uri, with code or error."
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR-VERIFICATION_FAILED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -11025,6 +13293,11 @@ paths:
                   iat: 1
                   exp: 1
                   jti: c1d7e9a42b6f4f088a35d94c0b7e6a12
+                  org_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  org_slug: analytical-engines
+                  org_role: member
+                  org_permissions:
+                  - members:read
         "400":
           $ref: "#/components/responses/VALIDATION_ERROR"
         "401":
@@ -11126,6 +13399,7 @@ paths:
                       state: Porto
                       country: Portugal
                     is_current: false
+                    organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     created_at: 2030-01-31T09:00:00Z
                     last_used_at: 2030-01-31T09:00:00Z
                     expires_at: 2030-01-31T09:00:00Z
@@ -11166,7 +13440,7 @@ paths:
         "400":
           $ref: "#/components/responses/VALIDATION_ERROR-VERIFICATION_FAILED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
+          $ref: "#/components/responses/FORBIDDEN-SSO_REQUIRED-EMAIL_NOT_VERIFIED-ACCOUNT_LOCKED-ACCOUNT_DEACTIVATED-USER_BANNED-ACCOUNT_DELETED"
         "413":
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
@@ -11246,6 +13520,103 @@ paths:
       description: Open to anyone.
       x-access: public
       security: []
+  /v1/invitations/accept:
+    post:
+      summary: Accept an invitation to your address
+      operationId: acceptInvitation
+      tags:
+      - Organizations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InvitationAnswer"
+            example:
+              token: the-token
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeOrganizationView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Analytical Engines
+                  slug: analytical-engines
+                  metadata: {}
+                  member_count: 1
+                  has_owner: true
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR-VERIFICATION_FAILED"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-EMAIL_NOT_VERIFIED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/invitations/decline:
+    post:
+      summary: Decline an invitation to your address
+      operationId: declineInvitation
+      tags:
+      - Organizations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InvitationAnswer"
+            example:
+              token: the-token
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR-VERIFICATION_FAILED"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-EMAIL_NOT_VERIFIED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
   /v1/locations:
     get:
       summary: Search for a city by the start of its name
@@ -11435,6 +13806,8 @@ paths:
           $ref: "#/components/responses/FORBIDDEN-REAUTH_REQUIRED"
         "404":
           $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -11477,6 +13850,1166 @@ paths:
       description: Open to anyone.
       x-access: public
       security: []
+  /v1/organizations:
+    get:
+      summary: List the organisations that you belong to
+      operationId: listOrganizations
+      tags:
+      - Organizations
+      parameters:
+      - name: cursor
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      - name: search
+        in: query
+        schema:
+          type: string
+          description: "Finds what has each of these words, in any letter case."
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageOrganizationView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Analytical Engines
+                  slug: analytical-engines
+                  metadata: {}
+                  member_count: 1
+                  has_owner: true
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+    post:
+      summary: "Create an organisation, and own it"
+      operationId: createOrganization
+      tags:
+      - Organizations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CreateOrganizationRequest"
+            example:
+              name: Analytical Engines
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeOrganizationView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Analytical Engines
+                  slug: analytical-engines
+                  metadata: {}
+                  member_count: 1
+                  has_owner: true
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}:
+    patch:
+      summary: "Change an organisation, with org:write in it"
+      operationId: updateOrganization
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/UpdateOrganizationRequest"
+            example:
+              name: Difference Engines
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeOrganizationView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Analytical Engines
+                  slug: analytical-engines
+                  metadata: {}
+                  member_count: 1
+                  has_owner: true
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+    get:
+      summary: Get one of your organisations
+      operationId: getOrganization
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeOrganizationView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Analytical Engines
+                  slug: analytical-engines
+                  metadata: {}
+                  member_count: 1
+                  has_owner: true
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+    delete:
+      summary: "Delete an organisation, with org:delete in it"
+      operationId: deleteOrganization
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/domains:
+    get:
+      summary: "List its domains, with sso:write in it"
+      operationId: listDomains
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageDomainView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  domain: example.com
+                  verified: false
+                  txt_name: _latchkey.example.com
+                  txt_value: latchkey-verification=3f2b8c1e5d474a9b9c607e1d2a4b8f35
+                  verified_at: 2030-01-31T09:00:00Z
+                  created_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+    post:
+      summary: "Claim a domain, with sso:write in it"
+      operationId: addDomain
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DomainRequest"
+            example:
+              domain: example.com
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeDomainView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  domain: example.com
+                  verified: false
+                  txt_name: _latchkey.example.com
+                  txt_value: latchkey-verification=3f2b8c1e5d474a9b9c607e1d2a4b8f35
+                  verified_at: 2030-01-31T09:00:00Z
+                  created_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/domains/{domain_id}:
+    delete:
+      summary: "Give a domain up, with sso:write in it"
+      operationId: removeDomain
+      tags:
+      - Organizations
+      parameters:
+      - name: domain_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/domains/{domain_id}/verify:
+    post:
+      summary: "Look for a domain's TXT record, with sso:write in it"
+      operationId: verifyDomain
+      tags:
+      - Organizations
+      parameters:
+      - name: domain_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeDomainView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  domain: example.com
+                  verified: false
+                  txt_name: _latchkey.example.com
+                  txt_value: latchkey-verification=3f2b8c1e5d474a9b9c607e1d2a4b8f35
+                  verified_at: 2030-01-31T09:00:00Z
+                  created_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR-VERIFICATION_FAILED"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/invitations:
+    post:
+      summary: "Mail an invitation, with members:write in it"
+      operationId: invite
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InvitationRequest"
+            example:
+              email: ada@example.com
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeInvitationView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  organization_name: Analytical Engines
+                  email: ada@example.com
+                  role: member
+                  invited_by: charles@example.com
+                  created_at: 2030-01-31T09:00:00Z
+                  expires_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+    get:
+      summary: "List its open invitations, with members:write in it"
+      operationId: listInvitations
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: cursor
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      - name: search
+        in: query
+        schema:
+          type: string
+          description: "Finds what has each of these words, in any letter case."
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageInvitationView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  organization_name: Analytical Engines
+                  email: ada@example.com
+                  role: member
+                  invited_by: charles@example.com
+                  created_at: 2030-01-31T09:00:00Z
+                  expires_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/invitations/{invitation_id}:
+    delete:
+      summary: "Revoke an invitation, with members:write in it"
+      operationId: revokeInvitation
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: invitation_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/logs:
+    get:
+      summary: "Read who changed what, with org:write in it"
+      operationId: listOrganizationLogs
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: cursor
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      - name: search
+        in: query
+        schema:
+          type: string
+          description: "Finds what has each of these words, in any letter case."
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageOrganizationLogEntry"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  action: member.added
+                  actor_type: user
+                  actor_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  actor_email: charles@example.com
+                  user_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  email: ada@example.com
+                  details: {}
+                  created_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/members:
+    get:
+      summary: "List its members, with members:read in it"
+      operationId: listMembers
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: cursor
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      - name: role
+        in: query
+        schema:
+          type: string
+      - name: search
+        in: query
+        schema:
+          type: string
+          description: "Finds what has each of these words, in any letter case."
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageMemberView"
+              example:
+                success: true
+                data:
+                - user_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  email: ada@example.com
+                  full_name: Ada Lovelace
+                  avatar_url: https://auth.example.com/v1/avatars/3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/members/{user_id}:
+    delete:
+      summary: "Leave, or with members:write remove a member"
+      operationId: removeMember
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: user_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+    patch:
+      summary: "Change a member's role, with members:write in it"
+      operationId: updateMember
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: user_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MemberRoleRequest"
+            example:
+              role: member
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeMemberView"
+              example:
+                success: true
+                data:
+                  user_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  email: ada@example.com
+                  full_name: Ada Lovelace
+                  avatar_url: https://auth.example.com/v1/avatars/3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  role: member
+                  created_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/roles:
+    get:
+      summary: List the roles that its members can hold
+      operationId: listRolesOfOrganization
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageRoleView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: support
+                  description: Looks after customers
+                  permissions:
+                  - users:read
+                  is_built_in: false
+                  created_at: 2030-01-31T09:00:00Z
+                  updated_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/sso:
+    put:
+      summary: "Set its connection, with sso:write in it"
+      operationId: putSso
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SsoRequest"
+            example:
+              issuer: https://example.okta.invalid
+              client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeSsoView"
+              example:
+                success: true
+                data:
+                  protocol: oidc
+                  issuer: https://example.okta.invalid
+                  client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  has_client_secret: false
+                  default_role: member
+                  enforced: false
+                  redirect_uri: https://auth.example.com/v1/auth/sso/3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35/callback
+                  last_signin_at: 2030-01-31T09:00:00Z
+                  created_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+    get:
+      summary: "Get its connection, with sso:write in it"
+      operationId: getSso
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeSsoView"
+              example:
+                success: true
+                data:
+                  protocol: oidc
+                  issuer: https://example.okta.invalid
+                  client_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  has_client_secret: false
+                  default_role: member
+                  enforced: false
+                  redirect_uri: https://auth.example.com/v1/auth/sso/3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35/callback
+                  last_signin_at: 2030-01-31T09:00:00Z
+                  created_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+    delete:
+      summary: "Delete its connection, with sso:write in it"
+      operationId: deleteSso
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/sso/test:
+    post:
+      summary: "Try its connection, with sso:write in it"
+      operationId: testSso
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeSsoTrial"
+              example:
+                success: true
+                data:
+                  ok: false
+                  problem: the token endpoint gave invalid_client. Check the client
+                    id and secret
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
   /v1/sessions:
     get:
       summary: List your live sessions
@@ -11518,6 +15051,7 @@ paths:
                     state: Porto
                     country: Portugal
                   is_current: false
+                  organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                   created_at: 2030-01-31T09:00:00Z
                   last_used_at: 2030-01-31T09:00:00Z
                   expires_at: 2030-01-31T09:00:00Z
@@ -11603,6 +15137,7 @@ paths:
                     state: Porto
                     country: Portugal
                   is_current: false
+                  organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                   created_at: 2030-01-31T09:00:00Z
                   last_used_at: 2030-01-31T09:00:00Z
                   expires_at: 2030-01-31T09:00:00Z
@@ -11707,6 +15242,7 @@ paths:
                       state: Porto
                       country: Portugal
                     is_current: false
+                    organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                     created_at: 2030-01-31T09:00:00Z
                     last_used_at: 2030-01-31T09:00:00Z
                     expires_at: 2030-01-31T09:00:00Z
@@ -12200,7 +15736,7 @@ paths:
         "401":
           $ref: "#/components/responses/INVALID_CREDENTIALS-UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN-REAUTH_REQUIRED-ACCOUNT_LOCKED"
+          $ref: "#/components/responses/FORBIDDEN-REAUTH_REQUIRED-SSO_REQUIRED-ACCOUNT_LOCKED"
         "409":
           $ref: "#/components/responses/EMAIL_EXISTS"
         "413":
@@ -12276,7 +15812,7 @@ paths:
         "401":
           $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
         "403":
-          $ref: "#/components/responses/FORBIDDEN"
+          $ref: "#/components/responses/FORBIDDEN-SSO_REQUIRED"
         "409":
           $ref: "#/components/responses/EMAIL_EXISTS"
         "413":
@@ -12471,6 +16007,63 @@ paths:
       x-access: signed-in
       security:
       - bearerAuth: []
+  /v1/users/me/invitations:
+    get:
+      summary: List the invitations to your address
+      operationId: listOwnInvitations
+      tags:
+      - Organizations
+      parameters:
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageInvitationView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  organization_name: Analytical Engines
+                  email: ada@example.com
+                  role: member
+                  invited_by: charles@example.com
+                  created_at: 2030-01-31T09:00:00Z
+                  expires_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
   /v1/users/me/login-history:
     get:
       summary: List the attempts to sign in to your account
@@ -12542,6 +16135,56 @@ paths:
         "503":
           $ref: "#/components/responses/UNAVAILABLE"
       description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/users/me/organization:
+    put:
+      summary: Choose this session's active organisation
+      description: |-
+        The new access token expires when the one that asked for it does.
+
+        Needs a signed-in user.
+      operationId: switchOrganization
+      tags:
+      - Organizations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SwitchOrganizationRequest"
+            example:
+              organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeSwitchedToken"
+              example:
+                success: true
+                data:
+                  access_token: eyJhbGciOiJFUzI1NiJ9.claims.signature
+                  token_type: Bearer
+                  expires_in: 900
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
       x-access: signed-in
       security:
       - bearerAuth: []
@@ -13071,6 +16714,7 @@ paths:
                     state: Porto
                     country: Portugal
                   is_current: false
+                  organization_id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
                   created_at: 2030-01-31T09:00:00Z
                   last_used_at: 2030-01-31T09:00:00Z
                   expires_at: 2030-01-31T09:00:00Z
