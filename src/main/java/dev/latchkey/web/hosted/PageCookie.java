@@ -13,7 +13,7 @@ public enum PageCookie {
     /** Says that this browser made a sign-up. */
     SIGNUP(ChallengeType.EMAIL_VERIFICATION.lifetime()),
     /** The PKCE verifier of a social sign-in. */
-    VERIFIER(Duration.ofMinutes(15));
+    VERIFIER(Duration.ofHours(1));
 
     private final Duration lifetime;
 

@@ -8,6 +8,7 @@ import dev.latchkey.platform.http.Place;
 import dev.latchkey.platform.text.Texts;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -43,6 +44,18 @@ public class ProfileInputs {
         return fields.stream()
                 .flatMap(field -> inputsFor(field, account.profile()).stream()
                         .map(input -> isRequired(field) ? input : input.optional()))
+                .toList();
+    }
+
+    /** The keys of the labels of what is required, and not yet there. */
+    public List<String> lackedBy(Account account) {
+        return config.requiredFields().stream()
+                .filter(field -> !field.isSetIn(account))
+                .map(field -> switch (field) {
+                    case AVATAR_URL -> "edit-picture.image";
+                    case LOCATION -> "field.location.country";
+                    default -> "field." + field.name().toLowerCase(Locale.ROOT);
+                })
                 .toList();
     }
 

@@ -76,8 +76,9 @@ class SigninFormsIT {
     }
 
     @Test
-    void wrongPasswordsOnThePageLockTheAccountAsOnTheApi() {
+    void wrongPasswordsOnThePageLockTheAccountButForABrowserThatItKnows() {
         Person ada = Person.verified(service).person();
+        Surfer known = Surfer.signedIn(ada).post("/account/signout", "");
         surfer.open("/signin");
 
         for (int i = 0; i < 5; i++) {
@@ -86,6 +87,7 @@ class SigninFormsIT {
 
         surfer.signIn(ada).expect(403, "locked for now");
         ada.tryPassword(Person.PASSWORD).expectError(403, "ACCOUNT_LOCKED");
+        known.signIn(ada).expectAt("/account");
     }
 
     @Test

@@ -48,6 +48,16 @@ class SigninInBrowserIT {
     }
 
     @Test
+    void theLongestWordsStillFitAPhone() {
+        Login ada = Person.verified(service);
+        ada.api().patch("/v1/users/me", Map.of("language", "de")).expect(200);
+        try (Tab tab = new Tab(service)) {
+            tab.open("/signup?ui_locales=fr").sees("signup-fr", "Adresse e-mail");
+            tab.open("/signin?ui_locales=de").sees("signin-de", "Passwort").signIn(ada.person()).sees("account-de", "Abmelden");
+        }
+    }
+
+    @Test
     void aDoubleClickSendsOneFormAndTheInputsSuitAPasswordManager() {
         Login ada = Person.verified(service);
         try (Tab tab = new Tab(service)) {
@@ -188,7 +198,7 @@ class SigninInBrowserIT {
                     Person.PASSWORD);
             tab.enter("code", ada.mail("Verify").code()).shows("The app");
 
-            tab.open("/account").shows("Your profile lacks something");
+            tab.open("/account").shows("Your profile lacks something", "Picture");
         }
         assertThat(Dressed.SERVICE.database().column("""
                 SELECT concat_ws(' ', c.type, c.version, u.country, u.date_of_birth)

@@ -51,13 +51,8 @@ public final class Tab implements AutoCloseable {
     private final List<String> complaints = new CopyOnWriteArrayList<>();
 
     public Tab(Service service) {
-        this(service, new Browser.NewContextOptions());
-    }
-
-    public Tab(Service service, Browser.NewContextOptions options) {
         root = service.api().baseUrl();
-        window = Browsers.newContext(options.setViewportSize(1100, 860).setLocale("en"));
-        window.setExtraHTTPHeaders(Map.of("X-Forwarded-For", Surfer.newAddress()));
+        window = Browsers.newContext(new Browser.NewContextOptions().setViewportSize(1100, 860).setLocale("en"));
         window.setDefaultTimeout(20_000);
         page = window.newPage();
         page.onConsoleMessage(message -> complaints.add(message.type() + ": " + message.text()));

@@ -79,7 +79,7 @@ class PageRepliesIT {
     void aPageIsInTheAccountsLanguageOrElseTheBrowsers() {
         Login ada = Person.verified(service);
         String token = Links.resetMail(ada.person()).token();
-        Api browser = form.header("Accept-Language", "de-DE,vi;q=0.8,en;q=0.5");
+        Api browser = form.header("Accept-Language", "ja-JP,vi;q=0.8,en;q=0.5");
         assertThat(browser.get("/pages/reset-password?token=" + token).body())
                 .contains("<html lang=\"vi\">", "Chọn mật khẩu mới");
 

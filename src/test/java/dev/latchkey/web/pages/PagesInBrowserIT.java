@@ -83,7 +83,7 @@ class PagesInBrowserIT {
         assertThat(page.evaluate("document.cookie")).isEqualTo("");
         assertThat(post("/v1/auth/refresh")).isEqualTo(200);
         assertThat(post("/v1/users/me/signout")).isEqualTo(200);
-        assertThat(window.cookies()).isEmpty();
+        assertThat(window.cookies()).extracting(cookie -> cookie.name).containsExactly("__Host-latchkey_device");
     }
 
     @Test

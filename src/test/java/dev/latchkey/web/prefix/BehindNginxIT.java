@@ -141,7 +141,7 @@ class BehindNginxIT {
         page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Sign out"))
                 .click();
         page.getByText("Password").first().waitFor();
-        assertThat(window.cookies()).isEmpty();
+        assertThat(window.cookies()).extracting(cookie -> cookie.name).containsExactly("__Host-latchkey_device");
     }
 
     @Test

@@ -4,13 +4,11 @@ import dev.latchkey.access.caller.Caller;
 import dev.latchkey.access.session.EndReason;
 import dev.latchkey.access.session.Sessions;
 import dev.latchkey.identity.audit.SecurityEvent;
-import dev.latchkey.identity.user.UserViews;
 import dev.latchkey.platform.access.Public;
 import dev.latchkey.web.hosted.AccountSection;
 import dev.latchkey.web.hosted.Action;
 import dev.latchkey.web.hosted.Journey;
 import dev.latchkey.web.hosted.PageRoutes;
-import dev.latchkey.web.hosted.Screen;
 import dev.latchkey.web.hosted.Screens;
 import dev.latchkey.web.hosted.Visitors;
 import io.quarkus.arc.All;
@@ -29,19 +27,16 @@ public class AccountPage {
     private final Visitors visitors;
     private final List<AccountSection> sections;
     private final Sessions sessions;
-    private final UserViews views;
 
     AccountPage(
             Screens screens,
             Visitors visitors,
             @All List<AccountSection> sections,
-            Sessions sessions,
-            UserViews views) {
+            Sessions sessions) {
         this.screens = screens;
         this.visitors = visitors;
         this.sections = sections;
         this.sessions = sessions;
-        this.views = views;
     }
 
     @GET
@@ -49,14 +44,13 @@ public class AccountPage {
     @Operation(hidden = true)
     public Response show() {
         Caller caller = visitors.require();
-        Screen page = screens.of("account", "account")
+        return screens.of("account", "account")
                 .saysWhatWasDone()
                 .action(Action.post("account.signout", "/account/signout"))
                 .sections(sections.stream()
                         .sorted(Comparator.comparingInt(AccountSection::order))
                         .flatMap(section -> section.of(caller).stream())
-                        .toList());
-        return (views.of(caller.account()).profileComplete() ? page : page.warning("account.incomplete")).show();
+                        .toList()).show();
     }
 
     @POST

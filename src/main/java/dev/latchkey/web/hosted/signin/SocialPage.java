@@ -92,12 +92,13 @@ public class SocialPage {
             return exchange(code.get());
         }
         String error = visit.parameter("error").orElse("access_denied");
-        return error.equals("access_denied")
-                ? screens.redirect(visit.journey().at("/signin"))
-                : failed(Arrays.stream(ErrorCode.values())
-                        .filter(known -> known.name().equalsIgnoreCase(error))
-                        .findFirst()
-                        .orElse(ErrorCode.VERIFICATION_FAILED));
+        if (error.equals("access_denied")) {
+            return screens.redirect(visit.journey().at("/signin"));
+        }
+        return arrivals.unlessSignedIn(() -> failed(Arrays.stream(ErrorCode.values())
+                .filter(known -> known.name().equalsIgnoreCase(error) && known != ErrorCode.INTERNAL_ERROR)
+                .findFirst()
+                .orElse(ErrorCode.VERIFICATION_FAILED)));
     }
 
     private Response exchange(String code) {
@@ -127,8 +128,6 @@ public class SocialPage {
                 .filter(known -> screen.words().find(known).isPresent())
                 .findFirst()
                 .orElse("social.error.VERIFICATION_FAILED");
-        return screen.warning(key)
-                .status(code == ErrorCode.INTERNAL_ERROR ? 400 : code.status())
-                .show();
+        return screen.warning(key).status(code.status()).show();
     }
 }
