@@ -115,7 +115,8 @@ public class MagicLinkPage {
         throttle.as(MagicLinkResource.class, "verify");
         String email = entries.text("email", TextFormat.EMAIL);
         String code = entries.text("code", TextFormat.CODE);
-        DeviceFields device = entries.as(DeviceFields.class, json -> json.retain("remember_me"));
+        DeviceFields device = new DeviceFields();
+        device.rememberMe = !entries.text("remember_me").isEmpty();
         try {
             return arrivals.after(links.signIn(email, code, device).orThrow());
         } catch (ApiException refusal) {

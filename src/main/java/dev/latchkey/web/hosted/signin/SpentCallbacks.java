@@ -1,15 +1,14 @@
 package dev.latchkey.web.hosted.signin;
 
 import dev.latchkey.platform.error.ErrorResponse;
-import dev.latchkey.platform.settings.SiteConfig;
 import dev.latchkey.signin.social.OAuthResource;
 import dev.latchkey.web.hosted.PageCookie;
+import dev.latchkey.web.hosted.Screens;
 import dev.latchkey.web.hosted.Visit;
 import jakarta.ws.rs.container.ContainerResponseFilter;
 import jakarta.ws.rs.container.DynamicFeature;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.FeatureContext;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Provider;
 
@@ -21,11 +20,11 @@ import jakarta.ws.rs.ext.Provider;
 class SpentCallbacks implements DynamicFeature {
 
     private final Visit visit;
-    private final SiteConfig site;
+    private final Screens screens;
 
-    SpentCallbacks(Visit visit, SiteConfig site) {
+    SpentCallbacks(Visit visit, Screens screens) {
         this.visit = visit;
-        this.site = site;
+        this.screens = screens;
     }
 
     @Override
@@ -39,8 +38,8 @@ class SpentCallbacks implements DynamicFeature {
                     && visit.cookie(PageCookie.VERIFIER).isPresent()) {
                 response.setStatusInfo(Response.Status.FOUND);
                 response.setEntity(null);
-                response.getHeaders()
-                        .putSingle(HttpHeaders.LOCATION, site.prefix() + SocialPage.PATH + "?error=" + refusal.error().code());
+                String back = SocialPage.PATH + "?error=" + refusal.error().code();
+                response.getHeaders().putAll(screens.redirect(back).getHeaders());
             }
         };
         route.register(backToThePages);
