@@ -5,7 +5,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Routes that a person reads: a form from another origin is refused, and a refusal is a page and not JSON. */
+/**
+ * Routes that a person reads. A form from another origin is refused, any other counts against the limit on the whole
+ * API, and a refusal is a page and not JSON.
+ */
 @Target({ElementType.TYPE, ElementType.METHOD})
 @Retention(RetentionPolicy.RUNTIME)
 public @interface PageRoutes {

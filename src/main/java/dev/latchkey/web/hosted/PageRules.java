@@ -1,5 +1,6 @@
 package dev.latchkey.web.hosted;
 
+import dev.latchkey.access.throttle.GlobalThrottle;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
 import dev.latchkey.platform.error.ErrorResponse;
@@ -24,11 +25,13 @@ class PageRules implements DynamicFeature {
     private final FormOrigin origin;
     private final Screens screens;
     private final Visit visit;
+    private final GlobalThrottle throttle;
 
-    PageRules(FormOrigin origin, Screens screens, Visit visit) {
+    PageRules(FormOrigin origin, Screens screens, Visit visit, GlobalThrottle throttle) {
         this.origin = origin;
         this.screens = screens;
         this.visit = visit;
+        this.throttle = throttle;
     }
 
     @Override
@@ -44,6 +47,7 @@ class PageRules implements DynamicFeature {
             }
             if (!visit.isRead()) {
                 origin.require();
+                throttle.countCurrent();
             }
         };
         ContainerResponseFilter after = (request, response) -> {

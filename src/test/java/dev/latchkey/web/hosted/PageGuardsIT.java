@@ -226,12 +226,14 @@ class PageGuardsIT {
     }
 
     @Test
-    void whatCannotWorkIsNotOfferedOrSaysWhy() {
+    void whatCannotWorkIsNotOfferedOrSaysWhyAndTheLimitOnTheWholeApiHolds() {
         try (Service closed = new Setup()
                 .set("SIGNUP_ENABLED", false)
                 .set("FRONTEND_URL", "https://app.example.com")
                 .set("TURNSTILE_SECRET", "set-before-there-were-pages")
                 .set("TURNSTILE_URL", Dressed.ELSEWHERE)
+.set("THROTTLE_ENABLED", true)
+.set("THROTTLE_GLOBAL_LIMIT", 2)
                 .start()) {
             Surfer visitor = new Surfer(closed);
 
@@ -243,6 +245,10 @@ class PageGuardsIT {
                     .post("/signup", "")
                     .expect(403);
             visitor.open("/forgot-password").expect(200, "TURNSTILE_SITE_KEY");
+
+            visitor.get("/v1/users/me").expect(401);
+            visitor.post("/account/data/export", "").expect(429, "Try again later");
+            visitor.open("/signin/social/google").expect(429, "Too many attempts");
         }
     }
 }
