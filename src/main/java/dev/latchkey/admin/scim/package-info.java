@@ -1,0 +1,2 @@
+/** Any organisation's SCIM tokens, and the roles of its directory's groups. */
+package dev.latchkey.admin.scim;

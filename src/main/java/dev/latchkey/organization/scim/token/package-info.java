@@ -1,0 +1,2 @@
+/** The tokens with which a directory calls, and what each may do. */
+package dev.latchkey.organization.scim.token;

@@ -1,0 +1,2 @@
+/** Where an organisation's owner connects its directory: the SCIM address, tokens, and the roles of groups. */
+package dev.latchkey.web.hosted.scim;
