@@ -1,6 +1,6 @@
 package dev.latchkey.web.hosted.signin;
 
-import dev.latchkey.access.throttle.Throttle;
+import dev.latchkey.access.throttle.GlobalThrottle;
 import dev.latchkey.platform.crypto.Randomness;
 import dev.latchkey.signin.social.BrowserFlow;
 import dev.latchkey.web.hosted.PageCookie;
@@ -16,19 +16,19 @@ import java.util.stream.Stream;
 class ProviderTrips {
     private final Screens screens;
     private final Visit visit;
-    private final Throttle starts;
+    private final GlobalThrottle starts;
     private final Randomness randomness;
 
-    ProviderTrips(Screens screens, Visit visit, Throttle starts, Randomness randomness) {
+    ProviderTrips(Screens screens, Visit visit, GlobalThrottle starts, Randomness randomness) {
         this.screens = screens;
         this.visit = visit;
         this.starts = starts;
         this.randomness = randomness;
     }
 
-    /** Each start stores a row, and the limit on all of the API does not reach the pages. */
+    /** Each start stores a row, so it is counted although it is no form. */
     Response start(Function<String, BrowserFlow.Hop> withVerifier) {
-        starts.generously("social start");
+        starts.countCurrent();
         String verifier = verifier();
         BrowserFlow.Hop hop = withVerifier.apply(verifier);
         visit.set(PageCookie.VERIFIER, verifier);
