@@ -11,6 +11,7 @@ import { ago, backLink, button, createButton, linkBar, moment, notice, page, pai
 import { userIdOf, userLink } from '../ui/people.js';
 import { noSuchPage } from '../ui/states.js';
 import { ACTIONS } from '../ui/table.js';
+import { scimTab } from './organization/scim.js';
 import { domainsTab, ssoTab } from './organization/sso.js';
 import { ROLES } from './organizations.js';
 
@@ -124,6 +125,7 @@ const TABS = {
   invitations: ['Invitations', invitationsTab],
   domains: ['Domains', domainsTab],
   sso: ['Single sign-on', ssoTab],
+  scim: ['SCIM', scimTab],
   log: ['Log', logTab],
 };
 

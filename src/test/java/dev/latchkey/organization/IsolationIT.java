@@ -1,5 +1,6 @@
 package dev.latchkey.organization;
 
+import dev.latchkey.organization.scim.Customer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.latchkey.support.Api;
@@ -42,7 +43,12 @@ class IsolationIT {
             rule("GET", "/sso", "sso:write", null),
             rule("PUT", "/sso", "sso:write", Map.of("issuer", "https://other.example", "client_id", "other")),
             rule("POST", "/sso/test", "sso:write", null),
-            rule("DELETE", "/sso", "sso:write", null));
+            rule("DELETE", "/sso", "sso:write", null),
+            rule("GET", "/scim-tokens", "sso:write", null),
+            rule("POST", "/scim-tokens", "sso:write", Map.of("name", "Mine")),
+            rule("DELETE", "/scim-tokens/{token_id}", "sso:write", null),
+            rule("GET", "/scim-groups", "sso:write", null),
+            rule("PATCH", "/scim-groups/{group_id}", "sso:write", Map.of("role", "member")));
 
     /** These name no organisation in their path. The last tests here try them. */
     private static final Set<String> WITHOUT_AN_ID = Set.of(
@@ -197,6 +203,8 @@ class IsolationIT {
         final String userId;
         final String invitationId;
         final String domainId;
+        final String tokenId;
+        final String groupId;
 
         Site(Login target) {
             Reply made =
@@ -212,6 +220,9 @@ class IsolationIT {
                             Map.of("domain", Person.uniqueName() + ".example", "verified", true))
                     .expect(201)
                     .text("data.id");
+            Reply token = STAFF.root().post(company.adminPath("/scim-tokens"), Map.of()).expect(201);
+            tokenId = token.text("data.id");
+            groupId = Customer.client(STAFF.service(), token.text("data.token")).post("/Groups", Map.of("displayName", "All")).expect(201).text("id");
             // By SQL, as the guard would refuse it. It is not https either, so that nothing is looked up or dialled.
             STAFF.database()
                     .execute(
@@ -232,6 +243,8 @@ class IsolationIT {
                     .replace("{user_id}", childrenOf.userId)
                     .replace("{invitation_id}", childrenOf.invitationId)
                     .replace("{domain_id}", childrenOf.domainId)
+                    .replace("{token_id}", childrenOf.tokenId)
+                    .replace("{group_id}", childrenOf.groupId)
                     .replaceAll("\\{\\w+}", company.id());
         }
 

@@ -66,11 +66,7 @@ class GrantsIT {
                         app.api()
                                 .post(
                                         "/v1/auth/reset-password",
-                                        Map.of(
-                                                "token",
-                                                resetToken(),
-                                                "new_password",
-                                                "Quince-Lantern-48"));
+                                        Map.of("token", resetToken(), "new_password", "Quince-Lantern-48"));
                     default -> user.person().signIn().api().post("/v1/users/me/signout-all");
                 })
                 .expect(200);
@@ -162,7 +158,9 @@ class GrantsIT {
     }
 
     private String resetToken() {
-        app.api().post("/v1/auth/forgot-password", Map.of("email", user.email())).expect(200);
+        app.api()
+                .post("/v1/auth/forgot-password", Map.of("email", user.email()))
+                .expect(200);
         return user.person().mail("Reset").token();
     }
 

@@ -41,16 +41,24 @@ class ApacheIT extends InBrowser {
         APP.as(Provider.register(
                         "confidential",
                         Map.of(
-                                "redirect_uris", List.of(CALLBACK),
-                                "post_logout_redirect_uris", List.of(APP.url("/bye.txt")),
-                                "backchannel_logout_uri", CALLBACK + "?logout=backchannel",
-                                "first_party", true)))
+                                "redirect_uris",
+                                List.of(CALLBACK),
+                                "post_logout_redirect_uris",
+                                List.of(APP.url("/bye.txt")),
+                                "backchannel_logout_uri",
+                                CALLBACK + "?logout=backchannel",
+                                "first_party",
+                                true)))
                 .set("MODULES", MODULES)
                 .set("LOG", APP.log())
                 .set("SITE", site)
                 .set("PASSPHRASE", UUID.randomUUID())
                 .set("STAFF_ROLE", staffRole)
-                .start(apache, "-DNO_DETACH", "-f", App.FILES.resolve("apache/httpd.conf").toString());
+                .start(
+                        apache,
+                        "-DNO_DETACH",
+                        "-f",
+                        App.FILES.resolve("apache/httpd.conf").toString());
     }
 
     @AfterAll

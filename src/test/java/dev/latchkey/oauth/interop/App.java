@@ -25,7 +25,8 @@ final class App implements AutoCloseable {
 
     private final int port = Ports.free();
     private final Map<String, String> environment = new HashMap<>(Map.of("PORT", String.valueOf(port)));
-    private final Path log = Path.of("target", "service-logs", "app-" + port + ".log").toAbsolutePath();
+    private final Path log =
+            Path.of("target", "service-logs", "app-" + port + ".log").toAbsolutePath();
     private Process process;
 
     /** A file that {@code .ci/run} installs or builds. */

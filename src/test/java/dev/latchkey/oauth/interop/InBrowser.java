@@ -92,6 +92,9 @@ abstract class InBrowser {
     }
 
     static void signOutEverywhere(Login user) {
-        Provider.staff().root().post("/v1/admin/users/" + user.userId() + "/signout-all").expect(200);
+        Provider.staff()
+                .root()
+                .post("/v1/admin/users/" + user.userId() + "/signout-all")
+                .expect(200);
     }
 }

@@ -69,6 +69,9 @@ class McpIT extends InBrowser {
 
     @Test
     void theServerRefusesAUsersOwnToken() {
-        SERVER.api().bearer(Provider.user().accessToken()).post("/mcp", Map.of()).expect(401);
+        SERVER.api()
+                .bearer(Provider.user().accessToken())
+                .post("/mcp", Map.of())
+                .expect(401);
     }
 }

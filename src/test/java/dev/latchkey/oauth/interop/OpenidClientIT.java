@@ -78,7 +78,8 @@ class OpenidClientIT extends InBrowser {
 
     @Test
     void aDevicePollsUntilItsCodeIsApproved() {
-        Library client = register("none", Map.of("grant_types", List.of("urn:ietf:params:oauth:grant-type:device_code")));
+        Library client =
+                register("none", Map.of("grant_types", List.of("urn:ietf:params:oauth:grant-type:device_code")));
         Reply started = client.call("device", Map.of("scope", "openid email"));
         Login user = Provider.user();
 

@@ -41,7 +41,8 @@ final class Provider {
     static Registration register(String type, Map<String, ?> fields) {
         Map<String, Object> body = new HashMap<>(Map.of("name", "Orders", "type", type));
         body.putAll(fields);
-        JsonNode client = staff().root().post("/v1/admin/clients", body).expect(201).at("data");
+        JsonNode client =
+                staff().root().post("/v1/admin/clients", body).expect(201).at("data");
         return new Registration(
                 client.required("client_id").asText(),
                 client.path("client_secret").asText(""));

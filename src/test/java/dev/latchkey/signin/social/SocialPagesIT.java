@@ -35,7 +35,9 @@ class SocialPagesIT {
         Login ada = Person.verified(SERVICE);
         AuthenticatorApp app = AuthenticatorApp.enrol(ada);
 
-        agree(surfer.open("/signin?return_to=" + Trip.escape(Stage.APP)).click("GitHub"), Persona.with(ada.email(), true));
+        agree(
+                surfer.open("/signin?return_to=" + Trip.escape(Stage.APP)).click("GitHub"),
+                Persona.with(ada.email(), true));
 
         assertThat(surfer.expectAt("/signin/second-factor")
                         .submit("code", app.nextCode())
@@ -62,7 +64,8 @@ class SocialPagesIT {
         String state = Trip.queryOf(surfer.open("/signin/social/google").page().header("Location"))
                 .get("state");
 
-        surfer.open(OAUTH + "/google/callback?error=access_denied&state=" + state).expectAt("/signin");
+        surfer.open(OAUTH + "/google/callback?error=access_denied&state=" + state)
+                .expectAt("/signin");
         surfer.open(OAUTH + "/google/callback?code=again&state=" + state).expect(400, "<h1>Sign in", "did not work");
         surfer.open("/signin/social?error=unavailable").expect(503, "cannot be done right now");
         surfer.open("/signin/social?error=%3Cb%3E").expect(400, "did not work");

@@ -62,12 +62,14 @@ class ConsoleMfaIT extends InConsole {
         field("Code").fill("aaaaa-aaaaa");
         press("Turn on");
         see("The code is wrong or already used.");
-        assertThat(service.database().value("SELECT failed_codes FROM auth.mfa_secrets WHERE user_id = ?", admin.userId()))
+        assertThat(service.database()
+                        .value("SELECT failed_codes FROM auth.mfa_secrets WHERE user_id = ?", admin.userId()))
                 .isEqualTo("1");
         field("Code").fill(Tools.run("oathtool", "--totp", "--base32", secret).strip());
         press("Turn on");
 
-        List<String> backupCodes = page.locator(".backup-codes").innerText().lines().toList();
+        List<String> backupCodes =
+                page.locator(".backup-codes").innerText().lines().toList();
         assertThat(backupCodes).hasSize(10);
         press("I have kept them");
         typeCredentials(admin.email(), Person.PASSWORD);

@@ -44,7 +44,9 @@ class ConsoleSigninIT extends InConsole {
 
         named(AriaRole.BUTTON, "Sign out").click();
         seeHeading("Sign in");
-        assertThat(page.context().cookies()).extracting(cookie -> cookie.name).containsExactly("__Host-latchkey_device");
+        assertThat(page.context().cookies())
+                .extracting(cookie -> cookie.name)
+                .containsExactly("__Host-latchkey_device");
         assertThat(admin.securityEvents()).contains("signout");
     }
 

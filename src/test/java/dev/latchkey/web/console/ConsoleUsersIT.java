@@ -145,7 +145,9 @@ class ConsoleUsersIT extends InConsole {
         openAsRoot("/users/" + user.userId());
         see("\"plan\": \"free\"");
         press("Edit metadata");
-        user.api().patch("/v1/users/me", Map.of("metadata", Map.of("theme", "light"))).expect(200);
+        user.api()
+                .patch("/v1/users/me", Map.of("metadata", Map.of("theme", "light")))
+                .expect(200);
 
         field("App metadata").fill("{plan: pro}");
         answer("Save");

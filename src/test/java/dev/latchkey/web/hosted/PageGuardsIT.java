@@ -232,8 +232,8 @@ class PageGuardsIT {
                 .set("FRONTEND_URL", "https://app.example.com")
                 .set("TURNSTILE_SECRET", "set-before-there-were-pages")
                 .set("TURNSTILE_URL", Dressed.ELSEWHERE)
-.set("THROTTLE_ENABLED", true)
-.set("THROTTLE_GLOBAL_LIMIT", 2)
+                .set("THROTTLE_ENABLED", true)
+                .set("THROTTLE_GLOBAL_LIMIT", 2)
                 .start()) {
             Surfer visitor = new Surfer(closed);
 

@@ -53,7 +53,10 @@ class SigninInBrowserIT {
         ada.api().patch("/v1/users/me", Map.of("language", "de")).expect(200);
         try (Tab tab = new Tab(service)) {
             tab.open("/signup?ui_locales=fr").sees("signup-fr", "Adresse e-mail");
-            tab.open("/signin?ui_locales=de").sees("signin-de", "Passwort").signIn(ada.person()).sees("account-de", "Abmelden");
+            tab.open("/signin?ui_locales=de")
+                    .sees("signin-de", "Passwort")
+                    .signIn(ada.person())
+                    .sees("account-de", "Abmelden");
         }
     }
 

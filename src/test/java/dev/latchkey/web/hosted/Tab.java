@@ -52,7 +52,8 @@ public final class Tab implements AutoCloseable {
 
     public Tab(Service service) {
         root = service.api().baseUrl();
-        window = Browsers.newContext(new Browser.NewContextOptions().setViewportSize(1100, 860).setLocale("en"));
+        window = Browsers.newContext(
+                new Browser.NewContextOptions().setViewportSize(1100, 860).setLocale("en"));
         window.setDefaultTimeout(20_000);
         page = window.newPage();
         page.onConsoleMessage(message -> complaints.add(message.type() + ": " + message.text()));

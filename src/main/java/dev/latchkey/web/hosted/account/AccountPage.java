@@ -28,11 +28,7 @@ public class AccountPage {
     private final List<AccountSection> sections;
     private final Sessions sessions;
 
-    AccountPage(
-            Screens screens,
-            Visitors visitors,
-            @All List<AccountSection> sections,
-            Sessions sessions) {
+    AccountPage(Screens screens, Visitors visitors, @All List<AccountSection> sections, Sessions sessions) {
         this.screens = screens;
         this.visitors = visitors;
         this.sections = sections;
@@ -50,7 +46,8 @@ public class AccountPage {
                 .sections(sections.stream()
                         .sorted(Comparator.comparingInt(AccountSection::order))
                         .flatMap(section -> section.of(caller).stream())
-                        .toList()).show();
+                        .toList())
+                .show();
     }
 
     @POST

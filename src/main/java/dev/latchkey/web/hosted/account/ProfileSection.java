@@ -57,11 +57,12 @@ public class ProfileSection implements AccountSection {
     @Override
     public Optional<Screen> of(Caller caller) {
         Account account = caller.account();
-        String name = Objects.requireNonNullElse(account.profile().fullName(), account.email().split("@", 2)[0]);
+        String name = Objects.requireNonNullElse(
+                account.profile().fullName(), account.email().split("@", 2)[0]);
         Screen section = forms.section("profile")
                 .template("hosted/profile")
                 .data("name", name)
-.data("lacking", inputs.lackedBy(account))
+                .data("lacking", inputs.lackedBy(account))
                 .data("initial", Character.toString(Character.toUpperCase(name.codePointAt(0))))
                 .action(Action.link("profile.edit", PATH))
                 .action(Action.link("profile.picture", PICTURE))

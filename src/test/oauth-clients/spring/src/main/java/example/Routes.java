@@ -14,7 +14,11 @@ import org.springframework.web.bind.annotation.RestController;
 class Routes {
     @GetMapping("/me")
     Map<String, Object> me(@AuthenticationPrincipal OidcUser user) {
-        return Map.of("id_token", user.getIdToken().getClaims(), "userinfo", user.getUserInfo().getClaims());
+        return Map.of(
+                "id_token",
+                user.getIdToken().getClaims(),
+                "userinfo",
+                user.getUserInfo().getClaims());
     }
 
     @GetMapping("/me/id-token")
