@@ -326,6 +326,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dlatchkey.fork=${surefire.forkNumber}</argLine>
           <systemPropertyVariables>
             <latchkey.artifact>${latchkey.artifact}</latchkey.artifact>

@@ -1333,6 +1333,30 @@ components:
           $ref: "#/components/schemas/Role"
         message:
           type: string
+    EnvelopeScimGroupView:
+      type: object
+      required:
+      - success
+      - data
+      properties:
+        success:
+          type: boolean
+        data:
+          $ref: "#/components/schemas/ScimGroup"
+        message:
+          type: string
+    EnvelopeScimTokenView:
+      type: object
+      required:
+      - success
+      - data
+      properties:
+        success:
+          type: boolean
+        data:
+          $ref: "#/components/schemas/ScimToken"
+        message:
+          type: string
     EnvelopeSessionView:
       type: object
       required:
@@ -1666,6 +1690,17 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Instant"
           - type: "null"
+    GroupRoleRequest:
+      type: object
+      required:
+      - role
+      additionalProperties: false
+      properties:
+        role:
+          type:
+          - string
+          - "null"
+          description: Null for none.
     Health:
       type: object
       required:
@@ -2798,6 +2833,36 @@ components:
             $ref: "#/components/schemas/Role"
         meta:
           $ref: "#/components/schemas/PaginationMeta"
+    PageScimGroupView:
+      type: object
+      required:
+      - success
+      - data
+      - meta
+      properties:
+        success:
+          type: boolean
+        data:
+          type: array
+          items:
+            $ref: "#/components/schemas/ScimGroup"
+        meta:
+          $ref: "#/components/schemas/PaginationMeta"
+    PageScimTokenView:
+      type: object
+      required:
+      - success
+      - data
+      - meta
+      properties:
+        success:
+          type: boolean
+        data:
+          type: array
+          items:
+            $ref: "#/components/schemas/ScimToken"
+        meta:
+          $ref: "#/components/schemas/PaginationMeta"
     PageSecurityLogEntry:
       type: object
       required:
@@ -3534,6 +3599,72 @@ components:
         grace:
           description: "How long the old secret still works: seconds, or a duration\
             \ such as 15m. By default 24h."
+    ScimGroup:
+      type: object
+      required:
+      - id
+      - display_name
+      - external_id
+      - role
+      - member_count
+      - created_at
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        display_name:
+          type: string
+        external_id:
+          type:
+          - string
+          - "null"
+        role:
+          type:
+          - string
+          - "null"
+          description: The role that its members get.
+        member_count:
+          type: integer
+          format: int64
+        created_at:
+          $ref: "#/components/schemas/Instant"
+    ScimToken:
+      type: object
+      required:
+      - id
+      - name
+      - role
+      - created_at
+      - last_used_at
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        name:
+          type: string
+        role:
+          type:
+          - string
+          - "null"
+          description: "The role of its maker, beyond which it changes nothing. Null\
+            \ if staff made it, or the role is deleted."
+        token:
+          type: string
+          description: Only in the reply that creates it.
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        last_used_at:
+          description: To the minute.
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+    ScimTokenRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          description: By default SCIM.
     SecondFactorRequest:
       type: object
       required:
@@ -8530,6 +8661,304 @@ paths:
           $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
         "415":
           $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/scim-groups:
+    get:
+      summary: List the groups of an organisation's directory
+      operationId: adminListScimGroups
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: cursor
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      - name: search
+        in: query
+        schema:
+          type: string
+          description: "Finds what has each of these words, in any letter case."
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageScimGroupView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  display_name: Engineering
+                  external_id: 00g1a2b3c4
+                  role: member
+                  member_count: 1
+                  created_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:read`.
+      x-access: permission
+      x-permission: organizations:read
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/scim-groups/{group_id}:
+    patch:
+      summary: Map a group to a role
+      operationId: adminMapScimGroup
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: group_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GroupRoleRequest"
+            example:
+              role: member
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeScimGroupView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  display_name: Engineering
+                  external_id: 00g1a2b3c4
+                  role: member
+                  member_count: 1
+                  created_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/scim-tokens:
+    get:
+      summary: List an organisation's SCIM tokens
+      operationId: adminListScimTokens
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageScimTokenView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Entra ID
+                  role: member
+                  token: the-scim-token
+                  created_at: 2030-01-31T09:00:00Z
+                  last_used_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:read`.
+      x-access: permission
+      x-permission: organizations:read
+      security:
+      - bearerAuth: []
+    post:
+      summary: Create a SCIM token
+      operationId: adminCreateScimToken
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ScimTokenRequest"
+            example: {}
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeScimTokenView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Entra ID
+                  role: member
+                  token: the-scim-token
+                  created_at: 2030-01-31T09:00:00Z
+                  last_used_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs the permission `organizations:write`.
+      x-access: permission
+      x-permission: organizations:write
+      security:
+      - bearerAuth: []
+  /v1/admin/organizations/{id}/scim-tokens/{token_id}:
+    delete:
+      summary: Delete a SCIM token
+      operationId: adminDeleteScimToken
+      tags:
+      - "Admin: Organizations"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: token_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN-MFA_REQUIRED"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
         "429":
           $ref: "#/components/responses/RATE_LIMITED"
         "503":
@@ -14808,6 +15237,299 @@ paths:
                   limit: 20
                   total: 1
                   next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/scim-groups:
+    get:
+      summary: "List its directory's groups, with sso:write in it"
+      operationId: listScimGroups
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: cursor
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      - name: search
+        in: query
+        schema:
+          type: string
+          description: "Finds what has each of these words, in any letter case."
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageScimGroupView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  display_name: Engineering
+                  external_id: 00g1a2b3c4
+                  role: member
+                  member_count: 1
+                  created_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/scim-groups/{group_id}:
+    patch:
+      summary: "Map a group to a role, with sso:write in it"
+      operationId: mapScimGroup
+      tags:
+      - Organizations
+      parameters:
+      - name: group_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GroupRoleRequest"
+            example:
+              role: member
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeScimGroupView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  display_name: Engineering
+                  external_id: 00g1a2b3c4
+                  role: member
+                  member_count: 1
+                  created_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/scim-tokens:
+    get:
+      summary: "List its SCIM tokens, with sso:write in it"
+      operationId: listScimTokens
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          default: 20
+          maximum: 100
+          minimum: 1
+      - name: page
+        in: query
+        schema:
+          type: integer
+          default: 1
+          minimum: 1
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageScimTokenView"
+              example:
+                success: true
+                data:
+                - id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Entra ID
+                  role: member
+                  token: the-scim-token
+                  created_at: 2030-01-31T09:00:00Z
+                  last_used_at: 2030-01-31T09:00:00Z
+                meta:
+                  page: 1
+                  limit: 20
+                  total: 1
+                  next_cursor: AAZGl2dCAAA_K4weXUdKm5xgfh0qS481
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+    post:
+      summary: "Create a SCIM token, with sso:write in it"
+      operationId: createScimToken
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ScimTokenRequest"
+            example: {}
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeScimTokenView"
+              example:
+                success: true
+                data:
+                  id: 3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35
+                  name: Entra ID
+                  role: member
+                  token: the-scim-token
+                  created_at: 2030-01-31T09:00:00Z
+                  last_used_at: 2030-01-31T09:00:00Z
+        "400":
+          $ref: "#/components/responses/VALIDATION_ERROR"
+        "401":
+          $ref: "#/components/responses/UNAUTHORIZED-TOKEN_EXPIRED"
+        "403":
+          $ref: "#/components/responses/FORBIDDEN"
+        "404":
+          $ref: "#/components/responses/NOT_FOUND"
+        "409":
+          $ref: "#/components/responses/CONFLICT"
+        "413":
+          $ref: "#/components/responses/PAYLOAD_TOO_LARGE"
+        "415":
+          $ref: "#/components/responses/UNSUPPORTED_MEDIA_TYPE"
+        "429":
+          $ref: "#/components/responses/RATE_LIMITED"
+        "503":
+          $ref: "#/components/responses/UNAVAILABLE"
+      description: Needs a signed-in user.
+      x-access: signed-in
+      security:
+      - bearerAuth: []
+  /v1/organizations/{id}/scim-tokens/{token_id}:
+    delete:
+      summary: "Delete a SCIM token, with sso:write in it"
+      operationId: deleteScimToken
+      tags:
+      - Organizations
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      - name: token_id
+        in: path
+        required: true
+        schema:
+          $ref: "#/components/schemas/UUID"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnvelopeVoid"
+              example:
+                success: true
+                data: null
         "400":
           $ref: "#/components/responses/VALIDATION_ERROR"
         "401":
