@@ -62,6 +62,14 @@ export interface AdminApi {
   adminGetOrganization(id: string): Promise<Schemas['Organization']>;
   /** Delete an organisation */
   adminDeleteOrganization(id: string): Promise<null>;
+  /** List an organisation's domains */
+  adminListDomains(id: string, query?: Schemas['AdminListDomainsQuery']): Listing<Schemas['Domain']>;
+  /** Add a domain, or vouch for one */
+  adminAddDomain(id: string, body: Schemas['AdminDomainRequest']): Promise<Schemas['Domain']>;
+  /** Remove a domain */
+  adminRemoveDomain(id: string, domainId: string): Promise<null>;
+  /** Look for a domain's TXT record */
+  adminVerifyDomain(id: string, domainId: string): Promise<Schemas['Domain']>;
   /** Mail an invitation */
   adminInvite(id: string, body: Schemas['InvitationRequest']): Promise<Schemas['Invitation']>;
   /** List an organisation's open invitations */
@@ -78,6 +86,24 @@ export interface AdminApi {
   adminRemoveMember(id: string, userId: string): Promise<null>;
   /** Change a member's role */
   adminUpdateMember(id: string, userId: string, body: Schemas['MemberRoleRequest']): Promise<Schemas['Member']>;
+  /** List the groups of an organisation's directory */
+  adminListScimGroups(id: string, query?: Schemas['AdminListScimGroupsQuery']): Listing<Schemas['ScimGroup']>;
+  /** Map a group to a role */
+  adminMapScimGroup(id: string, groupId: string, body: Schemas['GroupRoleRequest']): Promise<Schemas['ScimGroup']>;
+  /** List an organisation's SCIM tokens */
+  adminListScimTokens(id: string, query?: Schemas['AdminListScimTokensQuery']): Listing<Schemas['ScimToken']>;
+  /** Create a SCIM token */
+  adminCreateScimToken(id: string, body?: Schemas['ScimTokenRequest']): Promise<Schemas['ScimToken']>;
+  /** Delete a SCIM token */
+  adminDeleteScimToken(id: string, tokenId: string): Promise<null>;
+  /** Set an organisation's connection */
+  adminPutSso(id: string, body: Schemas['SsoRequest']): Promise<Schemas['SsoConnection']>;
+  /** Get an organisation's connection */
+  adminGetSso(id: string): Promise<Schemas['SsoConnection']>;
+  /** Delete an organisation's connection */
+  adminDeleteSso(id: string): Promise<null>;
+  /** Try an organisation's connection */
+  adminTestSso(id: string): Promise<Schemas['SsoTrial']>;
   /** List roles */
   listRoles(query?: Schemas['ListRolesQuery']): Listing<Schemas['Role']>;
   /** Create a role */
@@ -204,6 +230,10 @@ export const ADMIN_ROUTES: Record<keyof AdminApi, Route> = {
   adminUpdateOrganization: ['PATCH', '/admin/organizations/*', 'body', 'private'],
   adminGetOrganization: ['GET', '/admin/organizations/*', 'query', 'private'],
   adminDeleteOrganization: ['DELETE', '/admin/organizations/*', 'query', 'private'],
+  adminListDomains: ['GET', '/admin/organizations/*/domains', 'query', 'list'],
+  adminAddDomain: ['POST', '/admin/organizations/*/domains', 'body', 'private'],
+  adminRemoveDomain: ['DELETE', '/admin/organizations/*/domains/*', 'query', 'private'],
+  adminVerifyDomain: ['POST', '/admin/organizations/*/domains/*/verify', 'query', 'private'],
   adminInvite: ['POST', '/admin/organizations/*/invitations', 'body', 'private'],
   adminListInvitations: ['GET', '/admin/organizations/*/invitations', 'query', 'list'],
   adminRevokeInvitation: ['DELETE', '/admin/organizations/*/invitations/*', 'query', 'private'],
@@ -212,6 +242,15 @@ export const ADMIN_ROUTES: Record<keyof AdminApi, Route> = {
   adminAddMember: ['POST', '/admin/organizations/*/members', 'body', 'private'],
   adminRemoveMember: ['DELETE', '/admin/organizations/*/members/*', 'query', 'private'],
   adminUpdateMember: ['PATCH', '/admin/organizations/*/members/*', 'body', 'private'],
+  adminListScimGroups: ['GET', '/admin/organizations/*/scim-groups', 'query', 'list'],
+  adminMapScimGroup: ['PATCH', '/admin/organizations/*/scim-groups/*', 'body', 'private'],
+  adminListScimTokens: ['GET', '/admin/organizations/*/scim-tokens', 'query', 'list'],
+  adminCreateScimToken: ['POST', '/admin/organizations/*/scim-tokens', 'body', 'private'],
+  adminDeleteScimToken: ['DELETE', '/admin/organizations/*/scim-tokens/*', 'query', 'private'],
+  adminPutSso: ['PUT', '/admin/organizations/*/sso', 'body', 'private'],
+  adminGetSso: ['GET', '/admin/organizations/*/sso', 'query', 'private'],
+  adminDeleteSso: ['DELETE', '/admin/organizations/*/sso', 'query', 'private'],
+  adminTestSso: ['POST', '/admin/organizations/*/sso/test', 'query', 'private'],
   listRoles: ['GET', '/admin/roles', 'query', 'list'],
   createRole: ['POST', '/admin/roles', 'body', 'private'],
   updateRole: ['PUT', '/admin/roles/*', 'body', 'private'],

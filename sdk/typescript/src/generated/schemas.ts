@@ -35,6 +35,12 @@ export interface components {
             /** @description Without one, invite an owner next. */
             owner_id?: components["schemas"]["UUID"] | null;
         };
+        AdminDomainRequest: {
+            /** @description Such as example.com. It stands for no subdomain. */
+            domain: string;
+            /** @description Takes your word for it, in place of a TXT record. */
+            verified?: boolean;
+        };
         AllSessionsRevoked: {
             /** Format: int32 */
             revoked: number;
@@ -306,6 +312,20 @@ export interface components {
             /** Format: int32 */
             interval: number;
         };
+        /** @description To verify it, add a TXT record with this name and value. */
+        Domain: {
+            id: components["schemas"]["UUID"];
+            domain: string;
+            verified: boolean;
+            txt_name: string;
+            txt_value: string;
+            verified_at: components["schemas"]["Instant"] | null;
+            created_at: components["schemas"]["Instant"];
+        };
+        DomainRequest: {
+            /** @description Such as example.com. It stands for no subdomain. */
+            domain: string;
+        };
         EmailChangeRequest: {
             /** @description It must be an email address such as ada@example.com. */
             new_email: string;
@@ -375,6 +395,10 @@ export interface components {
             created_at: components["schemas"]["Instant"];
             /** @description When it last got tokens. Null if it holds none now. */
             last_used_at: components["schemas"]["Instant"] | null;
+        };
+        GroupRoleRequest: {
+            /** @description Null for none. */
+            role: string | null;
         };
         Health: {
             status: string;
@@ -689,7 +713,7 @@ export interface components {
             updated_at: components["schemas"]["Instant"];
         };
         /** @enum {string} */
-        OrganizationActorType: "user" | "staff" | "system";
+        OrganizationActorType: "user" | "staff" | "system" | "provider" | "directory";
         /** @description Ids and addresses are null for people whose accounts are deleted. */
         OrganizationLogEntry: {
             id: components["schemas"]["UUID"];
@@ -933,6 +957,31 @@ export interface components {
             /** @description How long the old secret still works: seconds, or a duration such as 15m. By default 24h. */
             grace?: unknown;
         };
+        ScimGroup: {
+            id: components["schemas"]["UUID"];
+            display_name: string;
+            external_id: string | null;
+            /** @description The role that its members get. */
+            role: string | null;
+            /** Format: int64 */
+            member_count: number;
+            created_at: components["schemas"]["Instant"];
+        };
+        ScimToken: {
+            id: components["schemas"]["UUID"];
+            name: string;
+            /** @description The role of its maker, beyond which it changes nothing. Null if staff made it, or the role is deleted. */
+            role: string | null;
+            /** @description Only in the reply that creates it. */
+            token?: string;
+            created_at: components["schemas"]["Instant"];
+            /** @description To the minute. */
+            last_used_at: components["schemas"]["Instant"] | null;
+        };
+        ScimTokenRequest: {
+            /** @description By default SCIM. */
+            name?: string | null;
+        };
         /** @description Device fields that are left out keep what the first step gave. */
         SecondFactorRequest: {
             remember_me?: boolean;
@@ -1065,6 +1114,39 @@ export interface components {
             user: components["schemas"]["User"];
             next_step: string;
         };
+        SsoConnection: {
+            protocol: components["schemas"]["SsoProtocol"];
+            issuer: string;
+            client_id: string;
+            has_client_secret: boolean;
+            default_role: string;
+            enforced: boolean;
+            /** @description Register this at the provider. */
+            redirect_uri: string;
+            /** @description Null until someone has signed in through it. */
+            last_signin_at: components["schemas"]["Instant"] | null;
+            created_at: components["schemas"]["Instant"];
+        };
+        /** @enum {string} */
+        SsoProtocol: "oidc";
+        /** @description Another issuer or client_id makes a new connection, which inherits nothing. */
+        SsoRequest: {
+            /** @description It must be 1 to 500 characters on one line. */
+            issuer: string;
+            /** @description It must be 1 to 500 characters on one line. */
+            client_id: string;
+            /** @description Left out, the present connection keeps its own, and a new one has none. */
+            client_secret?: string | null;
+            /** @description Of someone who joins by signing in. By default member. */
+            default_role?: string | null;
+            /** @description Closes the other ways in. It needs a sign-in through this connection first. */
+            enforced?: boolean | null;
+        };
+        SsoTrial: {
+            ok: boolean;
+            /** @description What is wrong, and what to do. */
+            problem: string | null;
+        };
         Stats: {
             users: components["schemas"]["UserCounts"];
             /** Format: int64 */
@@ -1142,6 +1224,7 @@ export interface components {
             first_name?: string | null;
             last_name?: string | null;
         };
+        /** @description A scope may add claims, such as groups. */
         TokenStatus: {
             active?: boolean;
             iss?: string;
@@ -1156,6 +1239,8 @@ export interface components {
             /** Format: int64 */
             exp?: number;
             jti?: string;
+        } & {
+            [key: string]: unknown;
         };
         TrustedDevice: {
             id: components["schemas"]["UUID"];
@@ -1381,7 +1466,7 @@ export interface components {
             success: boolean;
             error: {
                 /** @enum {string} */
-                code: "VALIDATION_ERROR" | "VERIFICATION_FAILED" | "UPLOAD_ERROR" | "CAPTCHA_FAILED" | "INVALID_CREDENTIALS" | "UNAUTHORIZED" | "TOKEN_EXPIRED" | "INVALID_MFA_CODE" | "FORBIDDEN" | "REAUTH_REQUIRED" | "MFA_REQUIRED" | "SIGNUP_CLOSED" | "EMAIL_NOT_VERIFIED" | "ACCOUNT_LOCKED" | "ACCOUNT_DEACTIVATED" | "USER_BANNED" | "ACCOUNT_DELETED" | "NOT_FOUND" | "NOT_CONFIGURED" | "METHOD_NOT_ALLOWED" | "NOT_ACCEPTABLE" | "EMAIL_EXISTS" | "USERNAME_EXISTS" | "PHONE_EXISTS" | "CONFLICT" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "RATE_LIMITED" | "INTERNAL_ERROR" | "UNAVAILABLE";
+                code: "VALIDATION_ERROR" | "VERIFICATION_FAILED" | "UPLOAD_ERROR" | "CAPTCHA_FAILED" | "INVALID_CREDENTIALS" | "UNAUTHORIZED" | "TOKEN_EXPIRED" | "INVALID_MFA_CODE" | "FORBIDDEN" | "REAUTH_REQUIRED" | "MFA_REQUIRED" | "SIGNUP_CLOSED" | "SSO_REQUIRED" | "EMAIL_NOT_VERIFIED" | "ACCOUNT_LOCKED" | "ACCOUNT_DEACTIVATED" | "USER_BANNED" | "ACCOUNT_DELETED" | "NOT_FOUND" | "NOT_CONFIGURED" | "METHOD_NOT_ALLOWED" | "NOT_ACCEPTABLE" | "EMAIL_EXISTS" | "USERNAME_EXISTS" | "PHONE_EXISTS" | "CONFLICT" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "RATE_LIMITED" | "INTERNAL_ERROR" | "UNAVAILABLE";
                 message: string;
                 details?: {
                     field: string;
@@ -1460,6 +1545,12 @@ export interface components {
             search?: string;
             user_id?: string;
         };
+        AdminListDomainsQuery: {
+            /** @default 20 */
+            limit?: number;
+            /** @default 1 */
+            page?: number;
+        };
         AdminListInvitationsQuery: {
             cursor?: string;
             /** @default 20 */
@@ -1484,6 +1575,20 @@ export interface components {
             page?: number;
             role?: string;
             search?: string;
+        };
+        AdminListScimGroupsQuery: {
+            cursor?: string;
+            /** @default 20 */
+            limit?: number;
+            /** @default 1 */
+            page?: number;
+            search?: string;
+        };
+        AdminListScimTokensQuery: {
+            /** @default 20 */
+            limit?: number;
+            /** @default 1 */
+            page?: number;
         };
         ListRolesQuery: {
             /** @default 20 */
@@ -1626,6 +1731,12 @@ export interface components {
             page?: number;
             search?: string;
         };
+        ListDomainsQuery: {
+            /** @default 20 */
+            limit?: number;
+            /** @default 1 */
+            page?: number;
+        };
         ListInvitationsQuery: {
             cursor?: string;
             /** @default 20 */
@@ -1652,6 +1763,20 @@ export interface components {
             search?: string;
         };
         ListRolesOfOrganizationQuery: {
+            /** @default 20 */
+            limit?: number;
+            /** @default 1 */
+            page?: number;
+        };
+        ListScimGroupsQuery: {
+            cursor?: string;
+            /** @default 20 */
+            limit?: number;
+            /** @default 1 */
+            page?: number;
+            search?: string;
+        };
+        ListScimTokensQuery: {
             /** @default 20 */
             limit?: number;
             /** @default 1 */

@@ -75,6 +75,14 @@ export interface UserApi {
   getOrganization(id: string): Promise<Schemas['Organization']>;
   /** Delete an organisation, with org:delete in it */
   deleteOrganization(id: string): Promise<null>;
+  /** List its domains, with sso:write in it */
+  listDomains(id: string, query?: Schemas['ListDomainsQuery']): Listing<Schemas['Domain']>;
+  /** Claim a domain, with sso:write in it */
+  addDomain(id: string, body: Schemas['DomainRequest']): Promise<Schemas['Domain']>;
+  /** Give a domain up, with sso:write in it */
+  removeDomain(id: string, domainId: string): Promise<null>;
+  /** Look for a domain's TXT record, with sso:write in it */
+  verifyDomain(id: string, domainId: string): Promise<Schemas['Domain']>;
   /** Mail an invitation, with members:write in it */
   invite(id: string, body: Schemas['InvitationRequest']): Promise<Schemas['Invitation']>;
   /** List its open invitations, with members:write in it */
@@ -91,6 +99,24 @@ export interface UserApi {
   updateMember(id: string, userId: string, body: Schemas['MemberRoleRequest']): Promise<Schemas['Member']>;
   /** List the roles that its members can hold */
   listRolesOfOrganization(id: string, query?: Schemas['ListRolesOfOrganizationQuery']): Listing<Schemas['Role']>;
+  /** List its directory's groups, with sso:write in it */
+  listScimGroups(id: string, query?: Schemas['ListScimGroupsQuery']): Listing<Schemas['ScimGroup']>;
+  /** Map a group to a role, with sso:write in it */
+  mapScimGroup(id: string, groupId: string, body: Schemas['GroupRoleRequest']): Promise<Schemas['ScimGroup']>;
+  /** List its SCIM tokens, with sso:write in it */
+  listScimTokens(id: string, query?: Schemas['ListScimTokensQuery']): Listing<Schemas['ScimToken']>;
+  /** Create a SCIM token, with sso:write in it */
+  createScimToken(id: string, body?: Schemas['ScimTokenRequest']): Promise<Schemas['ScimToken']>;
+  /** Delete a SCIM token, with sso:write in it */
+  deleteScimToken(id: string, tokenId: string): Promise<null>;
+  /** Set its connection, with sso:write in it */
+  putSso(id: string, body: Schemas['SsoRequest']): Promise<Schemas['SsoConnection']>;
+  /** Get its connection, with sso:write in it */
+  getSso(id: string): Promise<Schemas['SsoConnection']>;
+  /** Delete its connection, with sso:write in it */
+  deleteSso(id: string): Promise<null>;
+  /** Try its connection, with sso:write in it */
+  testSso(id: string): Promise<Schemas['SsoTrial']>;
   /** List your live sessions */
   listSessions(query?: Schemas['ListSessionsQuery']): Listing<Schemas['Session']>;
   /** End all of your sessions but this one */
@@ -191,6 +217,10 @@ export const USER_ROUTES: Record<keyof UserApi, Route> = {
   updateOrganization: ['PATCH', '/organizations/*', 'body', 'private'],
   getOrganization: ['GET', '/organizations/*', 'query', 'private'],
   deleteOrganization: ['DELETE', '/organizations/*', 'query', 'private'],
+  listDomains: ['GET', '/organizations/*/domains', 'query', 'list'],
+  addDomain: ['POST', '/organizations/*/domains', 'body', 'private'],
+  removeDomain: ['DELETE', '/organizations/*/domains/*', 'query', 'private'],
+  verifyDomain: ['POST', '/organizations/*/domains/*/verify', 'query', 'private'],
   invite: ['POST', '/organizations/*/invitations', 'body', 'private'],
   listInvitations: ['GET', '/organizations/*/invitations', 'query', 'list'],
   revokeInvitation: ['DELETE', '/organizations/*/invitations/*', 'query', 'private'],
@@ -199,6 +229,15 @@ export const USER_ROUTES: Record<keyof UserApi, Route> = {
   removeMember: ['DELETE', '/organizations/*/members/*', 'query', 'private'],
   updateMember: ['PATCH', '/organizations/*/members/*', 'body', 'private'],
   listRolesOfOrganization: ['GET', '/organizations/*/roles', 'query', 'list'],
+  listScimGroups: ['GET', '/organizations/*/scim-groups', 'query', 'list'],
+  mapScimGroup: ['PATCH', '/organizations/*/scim-groups/*', 'body', 'private'],
+  listScimTokens: ['GET', '/organizations/*/scim-tokens', 'query', 'list'],
+  createScimToken: ['POST', '/organizations/*/scim-tokens', 'body', 'private'],
+  deleteScimToken: ['DELETE', '/organizations/*/scim-tokens/*', 'query', 'private'],
+  putSso: ['PUT', '/organizations/*/sso', 'body', 'private'],
+  getSso: ['GET', '/organizations/*/sso', 'query', 'private'],
+  deleteSso: ['DELETE', '/organizations/*/sso', 'query', 'private'],
+  testSso: ['POST', '/organizations/*/sso/test', 'query', 'private'],
   listSessions: ['GET', '/sessions', 'query', 'list'],
   endOtherSessions: ['DELETE', '/sessions', 'query', 'private'],
   getSession: ['GET', '/sessions/*', 'query', 'private'],

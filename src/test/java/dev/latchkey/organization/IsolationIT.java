@@ -1,8 +1,8 @@
 package dev.latchkey.organization;
 
-import dev.latchkey.organization.scim.Customer;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.latchkey.organization.scim.Customer;
 import dev.latchkey.support.Api;
 import dev.latchkey.support.Contract;
 import dev.latchkey.support.Login;
@@ -220,9 +220,14 @@ class IsolationIT {
                             Map.of("domain", Person.uniqueName() + ".example", "verified", true))
                     .expect(201)
                     .text("data.id");
-            Reply token = STAFF.root().post(company.adminPath("/scim-tokens"), Map.of()).expect(201);
+            Reply token = STAFF.root()
+                    .post(company.adminPath("/scim-tokens"), Map.of())
+                    .expect(201);
             tokenId = token.text("data.id");
-            groupId = Customer.client(STAFF.service(), token.text("data.token")).post("/Groups", Map.of("displayName", "All")).expect(201).text("id");
+            groupId = Customer.client(STAFF.service(), token.text("data.token"))
+                    .post("/Groups", Map.of("displayName", "All"))
+                    .expect(201)
+                    .text("id");
             // By SQL, as the guard would refuse it. It is not https either, so that nothing is looked up or dialled.
             STAFF.database()
                     .execute(

@@ -90,7 +90,7 @@ public record Brand(Optional<String> logoUrl, Optional<String> color) implements
         if (!digits.matches("(\\p{XDigit}{3}){1,2}")) {
             throw new IllegalArgumentException("must be a colour such as #3f3fc7");
         }
-        return "#" + (digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits);
+        return "#" + (digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits);
     }
 
     /** Its origin goes into the pages' content security policy. */

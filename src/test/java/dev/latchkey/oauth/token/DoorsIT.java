@@ -38,25 +38,9 @@ class DoorsIT {
                 List.of("authorization_code", "refresh_token", "client_credentials", App.DEVICE_GRANT),
                 "scopes",
                 List.of("openid", "account"));
-        UserAgent gone = UserAgent.signedIn();
-        gone.get("/oauth/logout?id_token_hint=" + app.signIn(gone).id()).expect(200);
         Login own = Issuer.STAFF.user();
         UserAgent browser = new UserAgent(Issuer.SERVICE).signIn(own.person());
-        Tokens tokens = app.signIn(browser);
-        Map<String, String> kinds = Map.ofEntries(
-                Map.entry("session access", own.accessToken()),
-                Map.entry("session refresh", own.refreshToken()),
-                Map.entry("API key", Staff.makeKey(Issuer.ROOT, "users:read").text("data.key")),
-                Map.entry("access", tokens.access()),
-                Map.entry(
-                        "account access",
-                        app.signIn(browser, "scope", "openid account").access()),
-                Map.entry("client's own", app.ownToken().text("access_token")),
-                Map.entry("refresh", tokens.refreshToken()),
-                Map.entry("ID", tokens.id()),
-                Map.entry("logout", Forms.decode(Issuer.APPS.awaitOne(logouts)).get("logout_token")),
-                Map.entry("code", browser.code(app.authorization())),
-                Map.entry("device code", app.post("/oauth/device_authorization").text("device_code")));
+        Map<String, String> kinds = oneOfEachKind(app, own, browser, logouts);
         Api api = app.api();
 
         assertThat(opening(kinds, token -> api.bearer(token).get("/v1/users/me").status() == 200))
@@ -96,6 +80,26 @@ class DoorsIT {
                 .containsOnly("device code");
         assertThat(opening(kinds, token -> app.withSecret(token).ownToken().status() == 200))
                 .isEmpty();
+    }
+
+    private static Map<String, String> oneOfEachKind(App app, Login own, UserAgent browser, String logouts) {
+        UserAgent gone = UserAgent.signedIn();
+        gone.get("/oauth/logout?id_token_hint=" + app.signIn(gone).id()).expect(200);
+        Tokens tokens = app.signIn(browser);
+        return Map.ofEntries(
+                Map.entry("session access", own.accessToken()),
+                Map.entry("session refresh", own.refreshToken()),
+                Map.entry("API key", Staff.makeKey(Issuer.ROOT, "users:read").text("data.key")),
+                Map.entry("access", tokens.access()),
+                Map.entry(
+                        "account access",
+                        app.signIn(browser, "scope", "openid account").access()),
+                Map.entry("client's own", app.ownToken().text("access_token")),
+                Map.entry("refresh", tokens.refreshToken()),
+                Map.entry("ID", tokens.id()),
+                Map.entry("logout", Forms.decode(Issuer.APPS.awaitOne(logouts)).get("logout_token")),
+                Map.entry("code", browser.code(app.authorization())),
+                Map.entry("device code", app.post("/oauth/device_authorization").text("device_code")));
     }
 
     private static List<String> opening(Map<String, String> kinds, Predicate<String> door) {

@@ -22,13 +22,17 @@ class ScimDialectsIT {
     private final String ada = acme.address();
 
     @Test
-    void entraCreatesFindsAndPatchesAUser() {
+    void entraTestsTheConnectionWithAUserWhoIsNotThere() {
         Reply none =
                 acme.search("/Users", "userName eq '" + UUID.randomUUID() + "'").expect(200);
         assertThat(none.body())
                 .isEqualTo(
                         Customer.json(
                                 "{'schemas':['urn:ietf:params:scim:api:messages:2.0:ListResponse'],'totalResults':0,'startIndex':1,'itemsPerPage':0,'Resources':[]}"));
+    }
+
+    @Test
+    void entraCreatesFindsAndPatchesAUser() {
         Reply made = scim.post("/Users", Customer.json("""
                 {'schemas':['urn:ietf:params:scim:schemas:core:2.0:User','%s'],'externalId':'Ada1','userName':'ÅDA_Lovelace',
                  'active':true,'emails':[{'Primary':'True','type':'work','value':'%s'}],'meta':{'resourceType':'User'},
