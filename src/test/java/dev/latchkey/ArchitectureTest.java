@@ -1,5 +1,14 @@
 package dev.latchkey;
 
+import jakarta.inject.Inject;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
+import dev.latchkey.platform.settings.Settings;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import io.quarkus.jackson.ObjectMapperCustomizer;
+import jakarta.ws.rs.ext.Provider;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -154,6 +163,34 @@ class ArchitectureTest {
                 .should()
                 .notBeStatic()
                 .check(CODE);
+    }
+
+    @Test
+    void whatTheBinarysBuildMakesReadsNoSettings() {
+        assertThat(CODE.stream())
+                .filteredOn(type -> type.isAnnotatedWith(Provider.class)
+                        || type.isAssignableTo(ObjectMapperCustomizer.class)
+                        || type.getMethods().stream()
+                                .anyMatch(method -> Stream.of(
+                                                ServerRequestFilter.class,
+                                                ServerResponseFilter.class,
+                                                ServerExceptionMapper.class)
+                                        .anyMatch(method::isAnnotatedWith)))
+                .isNotEmpty()
+                .allSatisfy(type -> assertThat(madeWith(type)).as(type.getName()).doesNotContain(Settings.class.getName()));
+    }
+
+    /** A bean with a normal scope is a proxy until its first call, so nothing is made with it. */
+    private static Stream<String> madeWith(JavaClass type) {
+        if (!type.getPackageName().startsWith("dev.latchkey")
+                || type.isAnnotatedWith(ApplicationScoped.class)
+                || type.isAnnotatedWith(RequestScoped.class)) {
+            return Stream.empty();
+        }
+        return type.getConstructors().stream()
+                .filter(made -> made.isAnnotatedWith(Inject.class) || type.getConstructors().size() == 1)
+                .flatMap(made -> made.getRawParameterTypes().stream())
+                .flatMap(part -> Stream.concat(Stream.of(part.getName()), madeWith(part)));
     }
 
     private static int level(JavaClass type) {

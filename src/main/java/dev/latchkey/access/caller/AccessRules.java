@@ -1,5 +1,6 @@
 package dev.latchkey.access.caller;
 
+import jakarta.enterprise.inject.Instance;
 import dev.latchkey.access.cookie.SessionCookies;
 import dev.latchkey.platform.access.PlatformAdmin;
 import dev.latchkey.platform.access.Public;
@@ -26,14 +27,16 @@ class AccessRules implements DynamicFeature {
     private final ApiKeyCheck keys;
     private final CurrentActor current;
     private final SessionCookies cookies;
-    private final AdminAccessConfig config;
+
+    /** Asked for by each request: this class is made while the binary is built, when there are no settings. */
+    private final Instance<AdminAccessConfig> config;
 
     AccessRules(
             SessionCheck sessions,
             ApiKeyCheck keys,
             CurrentActor current,
             SessionCookies cookies,
-            AdminAccessConfig config) {
+            Instance<AdminAccessConfig> config) {
         this.sessions = sessions;
         this.keys = keys;
         this.current = current;
@@ -48,16 +51,17 @@ class AccessRules implements DynamicFeature {
             return;
         }
         Rule rule = ruleOf(method);
-        boolean needsSecondFactor = config.requiresSecondFactor() && !method.isAnnotationPresent(SignedIn.class);
+        boolean isAdminRoute = !method.isAnnotationPresent(SignedIn.class);
         ContainerRequestFilter filter = request -> {
             String token = tokenOf(request);
             Actor actor = keys.isKey(token) ? keys.authenticate(token) : sessions.authenticate(token);
             if (!rule.admits().test(actor)) {
                 throw new ApiException(ErrorCode.FORBIDDEN, "This route needs " + rule.need() + ".");
             }
-            if (needsSecondFactor
+            if (isAdminRoute
                     && actor instanceof Caller caller
-                    && !caller.session().isMultiFactor()) {
+                    && !caller.session().isMultiFactor()
+                    && config.get().requiresSecondFactor()) {
                 throw new ApiException(ErrorCode.MFA_REQUIRED);
             }
             current.set(actor, token);
