@@ -88,6 +88,7 @@ class SmtpTransportTest extends WithRelay {
             TryAgain | 552 5.2.2 Mailbox full
             TryAgain | 450 4.1.1 <ada@example.com>: User unknown
             GiveUp   | 550 5.1.1 <ada@example.com>: Recipient address rejected: User unknown
+            GiveUp   | 550 5.1.1 <ADA@Example.com>: User unknown
             GiveUp   | 501 5.1.3 Bad recipient address syntax
             GiveUp   | 556 5.1.10 The domain has a null MX
             GiveUp   | 550 5.2.1 The account is disabled
@@ -105,7 +106,7 @@ class SmtpTransportTest extends WithRelay {
                 .allSatisfy(delivery -> assertThat(delivery.toString())
                         .startsWith(outcome)
                         .contains(reply.substring(0, 9))
-                        .doesNotContain(ADA));
+                        .doesNotContainIgnoringCase(ADA));
     }
 
     @ParameterizedTest

@@ -133,7 +133,7 @@ public final class FakeProviders {
                         ? token("github", given)
                         : ok("access_token=form");
             case "/apple/authorize" -> appleForm(given);
-            case "/apple/revoke" -> appleRevoke(given);
+            case "/apple/revoke" -> headers.containsKey("Content-Length") ? appleRevoke(given) : new Answer(411, "");
             case "/github/user", "/github/user/emails" ->
                 headers.containsKey("User-Agent")
                         ? gitHubUser(path, accessTokens.get(credential))
