@@ -46,7 +46,7 @@ record ForeignHash(long kibibytes, Predicate<byte[]> check) {
             Pattern.compile("^[ \t\n\r\\x00\\x0B]++|(?<![ \t\n\r\\x00\\x0B])[ \t\n\r\\x00\\x0B]++\\z");
 
     /** Memory times passes over it: 1 GiB. */
-    private static final long MAX_WORK_KIBIBYTES = 1 << 20;
+    static final long MAX_WORK_KIBIBYTES = 1 << 20;
 
     static ForeignHash bcrypt(String hash, int cost) {
         require(cost >= 4 && cost <= MAX_BCRYPT_COST, "must have a bcrypt cost from 4 to 15");
@@ -139,19 +139,21 @@ record ForeignHash(long kibibytes, Predicate<byte[]> check) {
                     case "i" -> Argon2Parameters.ARGON2_i;
                     default -> Argon2Parameters.ARGON2_id;
                 };
-        return deriving(memory, expected, password -> {
-            Argon2BytesGenerator generator = new Argon2BytesGenerator();
-            generator.init(new Argon2Parameters.Builder(variant)
+        return deriving(memory, expected, password -> runArgon2(
+                new Argon2Parameters.Builder(variant)
                     .withVersion(version)
                     .withMemoryAsKB(memory)
                     .withIterations(passes)
                     .withParallelism(lanes)
-                    .withSalt(salt)
-                    .build());
-            byte[] derived = new byte[expected.length];
-            generator.generateBytes(password, derived);
-            return derived;
-        });
+                    .withSalt(salt), password, expected.length));
+    }
+
+    static byte[] runArgon2(Argon2Parameters.Builder parameters, byte[] password, int length) {
+        Argon2BytesGenerator generator = new Argon2BytesGenerator();
+        generator.init(parameters.build());
+        byte[] derived = new byte[length];
+        generator.generateBytes(password, derived);
+        return derived;
     }
 
     /** RFC 7914. */

@@ -11,19 +11,21 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
 /**
- * Runs one hash per core and lets a bounded number wait, so that a burst of sign-ins cannot starve cheap requests.
- * Never enter it with a transaction open: the wait would hold a connection.
+ * Runs one hash per core, or as many as Argon2id has memory for, and lets a bounded number wait, so that a burst of
+ * sign-ins cannot starve cheap requests. Never enter it with a transaction open: the wait would hold a connection.
  */
 @ApplicationScoped
 class HashLane {
     /** Under half of the worker threads. */
     private static final int MAX_WAITING = 64;
 
-    private final int cores = Runtime.getRuntime().availableProcessors();
-    private final Semaphore places = new Semaphore(cores + MAX_WAITING);
-    private final Semaphore turns = new Semaphore(cores, true);
+    private final Semaphore places;
+    private final Semaphore turns;
 
-    HashLane(MeterRegistry metrics) {
+    HashLane(PasswordConfig config, MeterRegistry metrics) {
+        int width = config.laneWidth(Runtime.getRuntime().availableProcessors(), HashMemory.laneKibibytes());
+        places = new Semaphore(width + MAX_WAITING);
+        turns = new Semaphore(width, true);
         Gauge.builder("latchkey.hash.queue", turns, Semaphore::getQueueLength)
                 .description("Password hashes that wait for a core")
                 .register(metrics);

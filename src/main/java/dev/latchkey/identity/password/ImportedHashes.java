@@ -5,39 +5,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
-import java.util.concurrent.Semaphore;
-import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
-/** Hashes that came from other systems. The checks in flight share half of the heap, and wait for their part of it. */
+/** Hashes that came from other systems. Our own Argon2id of earlier settings is checked as one of them. */
 @ApplicationScoped
 public class ImportedHashes {
     private static final Logger LOG = Logger.getLogger(ImportedHashes.class);
-    private static final int MIN_KIBIBYTES = 32 * 1024;
-    private static final int MAX_KIBIBYTES = 256 * 1024;
 
     /** Sets an imported bcrypt apart from ours: its password was not normalised, and may have been cut at 72 bytes. */
     private static final String FOREIGN_BCRYPT = "bcrypt$";
 
-    private final int budget;
-    private final Semaphore freeKibibytes;
+    private final HashMemory memory;
 
-    @Inject
-    ImportedHashes() {
-        this((int) Math.max(
-                MIN_KIBIBYTES, Math.min(MAX_KIBIBYTES, Runtime.getRuntime().maxMemory() / 2048)));
-    }
-
-    ImportedHashes(int budgetKibibytes) {
-        budget = budgetKibibytes;
-        freeKibibytes = new Semaphore(budget, true);
+    ImportedHashes(HashMemory memory) {
+        this.memory = memory;
     }
 
     /** The form to store. A hash that cannot be checked here gives an {@link IllegalArgumentException} that says why. */
     public String accept(String hash) {
         long needed = HashForms.parse(hash).kibibytes();
-        if (needed > budget) {
+        if (needed > memory.budget()) {
             throw new IllegalArgumentException(tooCostly(needed));
         }
         return isImported(hash) ? hash : FOREIGN_BCRYPT + hash;
@@ -57,25 +44,18 @@ public class ImportedHashes {
         return !stored.startsWith(FOREIGN_BCRYPT) || password.getBytes(UTF_8).length < PasswordRules.MAX_BYTES;
     }
 
-    /** Most systems hash a password as typed; Better Auth and Latchkey hash its NFKC form. */
     boolean matches(String password, String stored) {
         ForeignHash hash = HashForms.parse(stored);
-        if (hash.kibibytes() > budget) {
+        if (hash.kibibytes() > memory.budget()) {
             LOG.errorf("An imported password hash %s", tooCostly(hash.kibibytes()));
             throw new ApiException(ErrorCode.UNAVAILABLE, "This password cannot be checked now. Reset it to sign in.");
         }
-        freeKibibytes.acquireUninterruptibly((int) hash.kibibytes());
-        try {
-            return Stream.of(password, PasswordRules.normalize(password))
-                    .distinct()
-                    .anyMatch(spelling -> hash.check().test(spelling.getBytes(UTF_8)));
-        } finally {
-            freeKibibytes.release((int) hash.kibibytes());
-        }
+        return memory.spend((int) hash.kibibytes(), () -> PasswordRules.spellings(password)
+                .anyMatch(spelling -> hash.check().test(spelling.getBytes(UTF_8))));
     }
 
     private String tooCostly(long kibibytes) {
-        return "costs " + (kibibytes + 1023) / 1024 + " MiB to check, and this service allows " + budget / 1024
+        return "costs " + (kibibytes + 1023) / 1024 + " MiB to check, and this service allows " + memory.budget() / 1024
                 + " MiB: half of its heap (-Xmx), up to 256 MiB";
     }
 }

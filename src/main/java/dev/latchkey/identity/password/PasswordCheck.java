@@ -75,7 +75,7 @@ public class PasswordCheck {
         return Optional.empty();
     }
 
-    /** {@code newHash} is the same password in today's bcrypt, if the stored hash is of another cost or kind. */
+    /** {@code newHash} is the same password hashed as today's settings ask, if the stored hash is of another cost or kind. */
     public record Comparison(
             Account account,
             Guesses guesses,

@@ -6,10 +6,11 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a new password must be. The rules apply to its NFKC form, which is what gets hashed. */
 public final class PasswordRules {
-    /** Bcrypt would ignore the rest. */
+    /** Bcrypt would ignore the rest. It holds under Argon2id too, so that every hash can move back. */
     static final int MAX_BYTES = 72;
 
     /** The rules that a page can tick off as the password is typed. */
@@ -44,6 +45,11 @@ public final class PasswordRules {
 
     static String normalize(String typed) {
         return Normalizer.normalize(typed, Normalizer.Form.NFKC);
+    }
+
+    /** Latchkey and Better Auth hash a password's NFKC form; most systems hash it as typed. */
+    static Stream<String> spellings(String typed) {
+        return Stream.of(normalize(typed), typed).distinct();
     }
 
     /** A password meets the rule if the pattern is found in it. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ImportedHashesTest {
     private static final String SALT_AND_HASH = "$MDEyMzQ1Njc4OWFiY2RlZg$MDEyMzQ1Njc4OWFiY2RlZg";
 
-    private final ImportedHashes hashes = new ImportedHashes(32 * 1024);
+    private final ImportedHashes hashes = new ImportedHashes(new HashMemory(32 * 1024));
 
     @ParameterizedTest
     @MethodSource("dev.latchkey.identity.password.KnownHashes#all")
@@ -69,7 +69,7 @@ class ImportedHashesTest {
         Random random = new Random(7);
         List<String> cheap =
                 List.of(KnownHashes.BCRYPT, KnownHashes.ARGON2, KnownHashes.DJANGO_PBKDF2, KnownHashes.DJANGO_SCRYPT);
-        ImportedHashes small = new ImportedHashes(1024);
+        ImportedHashes small = new ImportedHashes(new HashMemory(1024));
         int accepted = 0;
         for (int i = 0; i < 300; i++) {
             StringBuilder hash = new StringBuilder(cheap.get(i % cheap.size()));
