@@ -1,8 +1,5 @@
 package dev.latchkey.access.token;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.latchkey.platform.crypto.Digests;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
 import dev.latchkey.platform.settings.SiteConfig;
@@ -11,70 +8,47 @@ import io.smallrye.jwt.auth.principal.JWTAuthContextInfo;
 import io.smallrye.jwt.auth.principal.JWTParser;
 import io.smallrye.jwt.auth.principal.ParseException;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
+import java.util.function.Function;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jose4j.jwt.consumer.InvalidJwtException;
 import org.jose4j.jwx.JsonWebStructure;
 import org.jose4j.lang.JoseException;
 
-/** Checks access tokens. A signature costs more than the rest of a request, so those that passed are remembered. */
+/** Checks access tokens. SmallRye sees each one once; its expiry and its key are asked about every time. */
 @ApplicationScoped
 public class AccessTokenVerifier {
-    private static final int REMEMBERED = 10_000;
-
-    private final Cache<ByteBuffer, VerifiedToken> verified = Caffeine.newBuilder()
-            .maximumSize(REMEMBERED)
-            .executor(Runnable::run)
-            .build();
-
     private final JWTParser parser;
-    private final SigningKeys keys;
     private final TokenConfig config;
     private final SiteConfig site;
+    private final Function<String, Optional<SignedClaims>> checkedOnce;
 
-    AccessTokenVerifier(JWTParser parser, SigningKeys keys, TokenConfig config, SiteConfig site) {
+    AccessTokenVerifier(
+            JWTParser parser, SigningKeys keys, TokenConfig config, SiteConfig site, RememberedTokens remembered) {
         this.parser = parser;
-        this.keys = keys;
         this.config = config;
         this.site = site;
+        checkedOnce = remembered.remembering(
+                token -> keyIdOf(token).flatMap(keys::find).filter(key -> passes(token, key)));
     }
 
     /** Throws {@code TOKEN_EXPIRED} for one of our tokens that has run out, and {@code UNAUTHORIZED} for any other. */
     public VerifiedToken verify(String token) {
-        ByteBuffer digest = ByteBuffer.wrap(Digests.sha256(token));
-        VerifiedToken known = verified.getIfPresent(digest);
-        if (known == null) {
-            known = check(token);
-            verified.put(digest, known);
-        } else if (keys.find(known.keyId()).isEmpty()) {
-            throw new ApiException(ErrorCode.UNAUTHORIZED);
-        }
-        if (!known.expiresAt().isAfter(Instant.now())) {
+        VerifiedToken verified = checkedOnce
+                .apply(token)
+                .flatMap(VerifiedToken::of)
+                .orElseThrow(() -> new ApiException(ErrorCode.UNAUTHORIZED));
+        if (!verified.expiresAt().isAfter(Instant.now())) {
             throw new ApiException(ErrorCode.TOKEN_EXPIRED);
         }
-        return known;
+        return verified;
     }
 
-    private VerifiedToken check(String token) {
-        SigningKey key = keyIdOf(token).flatMap(keys::find).orElseThrow(() -> new ApiException(ErrorCode.UNAUTHORIZED));
+    private boolean passes(String token, SigningKey key) {
         try {
-            JsonWebToken claims = parser.parse(token, expectationsOf(key));
-            if (isMeantForAClient(claims)) {
-                throw new ApiException(ErrorCode.UNAUTHORIZED);
-            }
-            return new VerifiedToken(
-                    key.id(),
-                    UUID.fromString(String.valueOf(claims.<Object>getClaim("sid"))),
-                    claims.getTokenID(),
-                    Instant.ofEpochSecond(claims.getIssuedAtTime()),
-                    Instant.ofEpochSecond(claims.getExpirationTime()),
-                    claims.claim(OrganizationClaims.ID)
-                            .map(id -> UUID.fromString(id.toString()))
-                            .orElse(null));
+            return !isMeantForAClient(parser.parse(token, expectationsOf(key)));
         } catch (ParseException e) {
             boolean onlyExpired = e.getCause() instanceof InvalidJwtException faults
                     && faults.hasExpired()

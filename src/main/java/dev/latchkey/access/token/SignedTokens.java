@@ -6,7 +6,6 @@ import io.smallrye.jwt.algorithm.SignatureAlgorithm;
 import io.smallrye.jwt.build.JwtClaimsBuilder;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.security.PublicKey;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,11 +25,13 @@ public class SignedTokens {
     private final SigningKeys keys;
     private final SigningKeyRepository repository;
     private final SiteConfig site;
+    private final Function<String, Optional<SignedClaims>> checkedOnce;
 
-    SignedTokens(SigningKeys keys, SigningKeyRepository repository, SiteConfig site) {
+    SignedTokens(SigningKeys keys, SigningKeyRepository repository, SiteConfig site, RememberedTokens remembered) {
         this.keys = keys;
         this.repository = repository;
         this.site = site;
+        checkedOnce = remembered.remembering(this::signerOf);
     }
 
     /** Call it outside a transaction, as it may have to make the first key. */
@@ -45,21 +46,17 @@ public class SignedTokens {
     }
 
     /** A token that a published key of access tokens signed. It may have expired. */
-    public Optional<Signed> read(String token) {
-        return read(token, id -> keys.find(id).map(SigningKey::publicKey));
+    public Optional<SignedClaims> read(String token) {
+        return checkedOnce.apply(token);
     }
 
     /** A token that any key of ours signed, however long ago, unless that key was revoked. */
-    public Optional<Signed> readOld(String token) {
-        return read(
-                token,
-                id -> TextFormat.UUID_FORM.matcher(id).matches()
-                        ? repository.unlessRevoked(UUID.fromString(id))
-                        : Optional.empty());
-    }
-
-    public boolean isPublished(String keyId) {
-        return keys.find(keyId).isPresent();
+    public Optional<SignedClaims> readOld(String token) {
+        return AccessTokenVerifier.keyIdOf(token)
+                .filter(id -> TextFormat.UUID_FORM.matcher(id).matches())
+                .flatMap(id -> repository.unlessRevoked(UUID.fromString(id)))
+                .flatMap(key -> verify(token, key))
+                .map(claims -> new SignedClaims(claims.getClaimsMap()));
     }
 
     /** The parameters of each published key (RFC 7517), of every algorithm. */
@@ -69,10 +66,10 @@ public class SignedTokens {
                 .toList();
     }
 
-    private Optional<Signed> read(String token, Function<String, Optional<PublicKey>> keyById) {
+    private Optional<SigningKey> signerOf(String token) {
         return AccessTokenVerifier.keyIdOf(token)
-                .flatMap(id ->
-                        keyById.apply(id).flatMap(key -> verify(token, key)).map(claims -> new Signed(id, claims)));
+                .flatMap(keys::find)
+                .filter(key -> verify(token, key.publicKey()).isPresent());
     }
 
     private Optional<JwtClaims> verify(String token, PublicKey key) {
@@ -98,27 +95,6 @@ public class SignedTokens {
             return jwk.toParams(JsonWebKey.OutputControlLevel.PUBLIC_ONLY);
         } catch (JoseException e) {
             throw new IllegalStateException(e);
-        }
-    }
-
-    public record Signed(String keyId, JwtClaims claims) {
-        public boolean has(String claim) {
-            return claims.hasClaim(claim);
-        }
-
-        public String text(String claim) {
-            return String.valueOf(claims.getClaimValue(claim));
-        }
-
-        /** A single value counts as a list of one, as in {@code aud}. */
-        public List<String> texts(String claim) {
-            return claims.getClaimValue(claim) instanceof List<?> values
-                    ? values.stream().map(String::valueOf).toList()
-                    : List.of(text(claim));
-        }
-
-        public Instant time(String claim) {
-            return Instant.ofEpochSecond(Long.parseLong(text(claim)));
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.latchkey.oauth.token;
 
-import dev.latchkey.access.token.SignedTokens;
+import dev.latchkey.access.token.SignedClaims;
 import dev.latchkey.oauth.protocol.Scopes;
 import java.time.Instant;
 import java.util.List;
@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A client's access token that we signed. With no grant, it is the client's own. Whether it still works is not said. */
 record ClientToken(
-        String keyId,
         String id,
         String clientId,
         String subject,
@@ -19,9 +18,8 @@ record ClientToken(
         Instant issuedAt,
         Instant expiresAt) {
 
-    static ClientToken of(SignedTokens.Signed token) {
+    static ClientToken of(SignedClaims token) {
         return new ClientToken(
-                token.keyId(),
                 token.text("jti"),
                 token.text("client_id"),
                 token.text("sub"),

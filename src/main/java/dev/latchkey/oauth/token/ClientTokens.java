@@ -1,7 +1,5 @@
 package dev.latchkey.oauth.token;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.latchkey.access.session.LiveSession;
 import dev.latchkey.access.session.SessionRepository;
 import dev.latchkey.access.session.SigninResults;
@@ -15,11 +13,9 @@ import dev.latchkey.oauth.protocol.Access;
 import dev.latchkey.oauth.protocol.OAuthError;
 import dev.latchkey.oauth.protocol.OAuthException;
 import dev.latchkey.oauth.protocol.Scopes;
-import dev.latchkey.platform.crypto.Digests;
 import io.smallrye.jwt.build.Jwt;
 import io.smallrye.jwt.build.JwtClaimsBuilder;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashSet;
@@ -29,14 +25,6 @@ import java.util.Optional;
 /** Clients' access tokens (RFC 9068). Of all that we sign, only they have the claim {@code client_id}. */
 @ApplicationScoped
 class ClientTokens {
-    private static final int REMEMBERED = 10_000;
-
-    /** A signature costs more than the rest of a request, so those that passed are remembered. */
-    private final Cache<ByteBuffer, ClientToken> verified = Caffeine.newBuilder()
-            .maximumSize(REMEMBERED)
-            .executor(Runnable::run)
-            .build();
-
     private final SignedTokens tokens;
     private final ScopeClaims scopeClaims;
     private final SessionRepository sessions;
@@ -74,19 +62,10 @@ class ClientTokens {
 
     /** Nothing for a token that has expired, or whose key is no longer published. */
     Optional<ClientToken> verify(String text) {
-        ByteBuffer digest = ByteBuffer.wrap(Digests.sha256(text));
-        ClientToken known = verified.getIfPresent(digest);
-        if (known == null) {
-            known = tokens.read(text)
-                    .filter(token -> token.has("client_id"))
-                    .map(ClientToken::of)
-                    .orElse(null);
-            if (known != null) {
-                verified.put(digest, known);
-            }
-        }
-        return Optional.ofNullable(known)
-                .filter(token -> token.expiresAt().isAfter(Instant.now()) && tokens.isPublished(token.keyId()));
+        return tokens.read(text)
+                .filter(token -> token.has("client_id"))
+                .map(ClientToken::of)
+                .filter(token -> token.expiresAt().isAfter(Instant.now()));
     }
 
     /** The token that the grant's own session would get from a sign-in, with the client's claims added. */

@@ -103,6 +103,19 @@ class AccessTokenIT {
     }
 
     @Test
+    void aRememberedTokenVouchesForNoOtherClaimsAndNotForItsSession() {
+        Login other = Person.verified(service);
+        login.me().expect(200);
+        other.me().expect(200);
+        String[] parts = login.accessToken().split("\\.");
+
+        me(parts[0] + "." + other.accessToken().split("\\.")[1] + "." + parts[2]).expectError(401, "UNAUTHORIZED");
+
+        service.database().execute("DELETE FROM auth.sessions WHERE id = ?::uuid", login.sessionId());
+        login.me().expectError(401, "UNAUTHORIZED");
+    }
+
+    @Test
     void anExpiredTokenLeftOnARequestDoesNotBlockAPublicRoute() throws Exception {
         Api stale = service.api().bearer(expired());
 

@@ -3,6 +3,9 @@ package dev.latchkey.admin.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jwt.SignedJWT;
+import dev.latchkey.oauth.App;
+import dev.latchkey.oauth.Tokens;
+import dev.latchkey.oauth.UserAgent;
 import dev.latchkey.support.Api;
 import dev.latchkey.support.Login;
 import dev.latchkey.support.Person;
@@ -54,6 +57,17 @@ class KeyRevocationIT {
                         .get("/v1/admin/system-audit?target_id=" + keyOf(before))
                         .each("data", "action"))
                 .contains("signing_key.revoke");
+    }
+
+    @Test
+    void aClientsRememberedTokenGoesWithTheKey() throws ParseException {
+        Tokens tokens = App.createAt(one, root.api()).signIn(new UserAgent(one).signIn(Person.verified(one).person()));
+        tokens.userinfo().expect(200);
+        tokens.userinfo().expect(200);
+
+        revoke(keyOf(root));
+
+        tokens.userinfo().expect(401);
     }
 
     @Test
