@@ -33,7 +33,7 @@ public class SessionCheck {
         Caller caller = callerOf(verifier.verify(accessToken))
                 .orElseThrow(() -> new ApiException(ErrorCode.UNAUTHORIZED, "The session has ended."));
         if (caller.session().lastUsedAt().plus(TOUCH_EVERY).isBefore(Instant.now())) {
-            sessions.touch(caller.session().id());
+            sessions.touchInPassing(caller.session().id());
         }
         return caller;
     }

@@ -128,6 +128,17 @@ public class SessionRepository {
         sql.update("UPDATE auth.sessions SET last_used_at = now() WHERE id = ?", sessionId);
     }
 
+    /**
+     * With a crowd, many requests are their session's first in a minute, so this one does not wait for the disk. Call it
+     * outside a transaction, whose commit would not wait either.
+     */
+    public void touchInPassing(UUID sessionId) {
+        sql.firstRepeatable("""
+                UPDATE auth.sessions SET last_used_at = now() WHERE id = ?
+                RETURNING set_config('synchronous_commit', 'off', true)
+                """, row -> true, sessionId);
+    }
+
     /** The methods that end sessions return the ids of those that were live. */
     List<UUID> end(UUID userId, UUID sessionId, EndReason reason) {
         return endWhere(userId, new Where().and("s.id = ?", sessionId), reason);

@@ -18,10 +18,21 @@ class GrantRepository {
     private static final String OUTLIVES_SESSION = "'offline_access' = ANY (g.scopes) AND g.last_used_at IS NOT NULL";
     private static final String CLIENT_IS_ENABLED =
             "EXISTS (SELECT FROM auth.oauth_clients c WHERE c.id = g.client AND c.enabled)";
+    private static final String ROTATE = """
+            WITH given (family, presented, successor, grace) AS (VALUES (?::bytea, ?::bytea, ?::bytea, ?::interval))
+            UPDATE auth.oauth_grants
+            SET refresh_hash = successor, last_used_at = now(), expires_at = now() + ?::interval,
+                rotated_at = CASE WHEN refresh_hash = presented THEN clock_timestamp() ELSE rotated_at END
+            FROM given
+            WHERE family_hash = family
+              AND (refresh_hash = presented OR refresh_hash = successor AND rotated_at > clock_timestamp() - grace)
+            RETURNING 1
+            """;
 
     private final Sql sql;
     private final String live;
-    private final String select;
+    private final String liveById;
+    private final String liveByFamily;
 
     GrantRepository(Sql sql, SessionRepository sessions) {
         this.sql = sql;
@@ -31,8 +42,10 @@ class GrantRepository {
                 AND ('account' <> ALL (g.scopes) OR g.last_used_at IS NULL
                      OR EXISTS (SELECT FROM auth.sessions s WHERE s.grant_id = g.id AND %3$s))
                 """.formatted(CLIENT_IS_ENABLED, OUTLIVES_SESSION, sessions.liveCondition());
-        select = "SELECT " + OAuthGrant.COLUMNS
+        String select = "SELECT " + OAuthGrant.COLUMNS
                 + " FROM auth.oauth_grants g JOIN auth.accounts a ON a.id = g.user_id WHERE " + live;
+        liveById = select + " AND g.id = ?";
+        liveByFamily = select + " AND g.family_hash = ?";
     }
 
     /** The condition under which a row of {@code auth.oauth_grants g} has not ended. */
@@ -60,12 +73,12 @@ class GrantRepository {
     }
 
     Optional<OAuthGrant> findLive(UUID id) {
-        return sql.firstRepeatable(select + " AND g.id = ?", OAuthGrant::read, id);
+        return sql.firstRepeatable(liveById, OAuthGrant::read, id);
     }
 
     Optional<OAuthGrant> findLive(RefreshToken anyOfItsTokens) {
         return sql.firstRepeatable(
-                select + " AND g.family_hash = ?", OAuthGrant::read, (Object) anyOfItsTokens.familyHash());
+                liveByFamily, OAuthGrant::read, (Object) anyOfItsTokens.familyHash());
     }
 
     boolean isNewest(RefreshToken token) {
@@ -85,15 +98,11 @@ class GrantRepository {
 
     /** A retry finds the successor already in place, and changes neither it nor the start of the grace. */
     boolean rotate(RefreshToken presented, RefreshToken successor, Duration grace, Duration lifetime) {
-        return sql.update("""
-                WITH given (family, presented, successor, grace) AS (VALUES (?::bytea, ?::bytea, ?::bytea, ?::interval))
-                UPDATE auth.oauth_grants
-                SET refresh_hash = successor, last_used_at = now(), expires_at = now() + ?::interval,
-                    rotated_at = CASE WHEN refresh_hash = presented THEN clock_timestamp() ELSE rotated_at END
-                FROM given
-                WHERE family_hash = family
-                  AND (refresh_hash = presented OR refresh_hash = successor AND rotated_at > clock_timestamp() - grace)
-                """, presented.familyHash(), presented.hash(), successor.hash(), grace, lifetime) > 0;
+        Object[] arguments = {presented.familyHash(), presented.hash(), successor.hash(), grace, lifetime};
+        // With no grace, a second run would count as reuse.
+        return grace.isZero()
+                ? sql.exists(ROTATE, arguments)
+                : sql.firstRepeatable(ROTATE, row -> true, arguments).isPresent();
     }
 
     boolean delete(UUID id) {

@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
 @ApplicationScoped
 public class Clients {
     private static final int MAX_USER_AGENT = 512;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+    private static final Pattern ZONE = Pattern.compile("%.*");
     private static final Pattern WITH_PORT = Pattern.compile("\\[(.*)](?::[0-9]+)?|([0-9.]+):[0-9]+");
 
     private final List<CidrAddress> trustedProxies;
@@ -37,12 +39,11 @@ public class Clients {
                 addressOf(request),
                 agent == null
                         ? null
-                        : agent.substring(0, Math.min(agent.length(), MAX_USER_AGENT))
-                                .replaceAll("\\p{Cc}", " "));
+                        : CONTROL.matcher(agent.substring(0, Math.min(agent.length(), MAX_USER_AGENT))).replaceAll(" "));
     }
 
     public InetAddress addressOf(RoutingContext request) {
-        String peer = request.request().remoteAddress().hostAddress().replaceFirst("%.*", "");
+        String peer = ZONE.matcher(request.request().remoteAddress().hostAddress()).replaceFirst("");
         return behindProxies(
                 Addresses.address(peer).orElseThrow(),
                 String.join(",", request.request().headers().getAll("X-Forwarded-For")),

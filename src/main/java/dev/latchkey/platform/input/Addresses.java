@@ -5,13 +5,16 @@ import io.smallrye.common.net.Inet;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads IP addresses and networks from text, without ever asking DNS. */
 public final class Addresses {
+    private static final Pattern LITERAL = Pattern.compile("[0-9a-fA-F:.]{2,45}");
+
     private Addresses() {}
 
     public static Optional<InetAddress> address(String text) {
-        byte[] bytes = text.matches("[0-9a-fA-F:.]{2,45}") ? Inet.parseInetAddressToBytes(text) : null;
+        byte[] bytes = LITERAL.matcher(text).matches() ? Inet.parseInetAddressToBytes(text) : null;
         try {
             // This also turns an IPv4 address in IPv6 form into plain IPv4.
             return bytes == null ? Optional.empty() : Optional.of(InetAddress.getByAddress(bytes));

@@ -61,9 +61,10 @@ public final class PostedForm {
 
     /** Every value of a field that may be repeated. */
     public List<String> texts(String name) {
+        String start = name + "=";
         return pairs.stream()
-                .filter(pair -> pair.startsWith(name + "="))
-                .map(pair -> URLDecoder.decode(pair.substring(name.length() + 1), UTF_8))
+                .filter(pair -> pair.startsWith(start))
+                .map(pair -> URLDecoder.decode(pair.substring(start.length()), UTF_8))
                 .toList();
     }
 

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 /** The forms that settings are written in. Each parser throws with words that follow the setting's name. */
 public final class SettingParsers {
     private static final Pattern DURATION = Pattern.compile("([0-9]{1,8}) ?([smhd]?)");
+    private static final Pattern BARE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
     private static final Duration LONGEST = Duration.ofDays(36_500);
 
     private SettingParsers() {}
@@ -124,6 +125,6 @@ public final class SettingParsers {
 
     /** Undoes percent-encoding. A plus, and a percent sign that starts no escape, stand for themselves. */
     public static String unescaped(String text) {
-        return URLDecoder.decode(text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
+        return URLDecoder.decode(BARE_PERCENT.matcher(text).replaceAll("%25").replace("+", "%2B"), UTF_8);
     }
 }

@@ -138,6 +138,14 @@ class TwoReplicasIT {
         assertThat(fewestRoundTrips(() -> bearer.get("/oauth/userinfo"))).isOne();
     }
 
+    @Test
+    void aRefreshCostsThreeRoundTrips() {
+        String token = APP.signIn(BROWSER).refreshToken();
+
+        // The client, the grant and the rotation. Within the grace, a retry takes the same way.
+        assertThat(fewestRoundTrips(() -> APP.through(oneAddress).refresh(token))).isEqualTo(3);
+    }
+
     /** The fewest, as work in the background adds some now and then. */
     private static long fewestRoundTrips(Supplier<Reply> request) {
         return IntStream.range(0, 15)
