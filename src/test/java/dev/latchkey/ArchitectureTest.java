@@ -1,14 +1,5 @@
 package dev.latchkey;
 
-import jakarta.inject.Inject;
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.enterprise.context.ApplicationScoped;
-import dev.latchkey.platform.settings.Settings;
-import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
-import org.jboss.resteasy.reactive.server.ServerResponseFilter;
-import org.jboss.resteasy.reactive.server.ServerRequestFilter;
-import io.quarkus.jackson.ObjectMapperCustomizer;
-import jakarta.ws.rs.ext.Provider;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,9 +20,15 @@ import dev.latchkey.platform.access.SignedIn;
 import dev.latchkey.platform.db.Sql;
 import dev.latchkey.platform.db.Where;
 import dev.latchkey.platform.paging.Pager;
+import dev.latchkey.platform.settings.Settings;
 import dev.latchkey.signin.gate.SigninGate;
+import io.quarkus.jackson.ObjectMapperCustomizer;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.ext.Provider;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,6 +38,9 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -177,7 +177,8 @@ class ArchitectureTest {
                                                 ServerExceptionMapper.class)
                                         .anyMatch(method::isAnnotatedWith)))
                 .isNotEmpty()
-                .allSatisfy(type -> assertThat(madeWith(type)).as(type.getName()).doesNotContain(Settings.class.getName()));
+                .allSatisfy(
+                        type -> assertThat(madeWith(type)).as(type.getName()).doesNotContain(Settings.class.getName()));
     }
 
     /** A bean with a normal scope is a proxy until its first call, so nothing is made with it. */
@@ -188,7 +189,8 @@ class ArchitectureTest {
             return Stream.empty();
         }
         return type.getConstructors().stream()
-                .filter(made -> made.isAnnotatedWith(Inject.class) || type.getConstructors().size() == 1)
+                .filter(made -> made.isAnnotatedWith(Inject.class)
+                        || type.getConstructors().size() == 1)
                 .flatMap(made -> made.getRawParameterTypes().stream())
                 .flatMap(part -> Stream.concat(Stream.of(part.getName()), madeWith(part)));
     }

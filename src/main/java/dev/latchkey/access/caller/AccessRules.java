@@ -1,6 +1,5 @@
 package dev.latchkey.access.caller;
 
-import jakarta.enterprise.inject.Instance;
 import dev.latchkey.access.cookie.SessionCookies;
 import dev.latchkey.platform.access.PlatformAdmin;
 import dev.latchkey.platform.access.Public;
@@ -8,6 +7,7 @@ import dev.latchkey.platform.access.Requires;
 import dev.latchkey.platform.access.SignedIn;
 import dev.latchkey.platform.error.ApiException;
 import dev.latchkey.platform.error.ErrorCode;
+import jakarta.enterprise.inject.Instance;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;

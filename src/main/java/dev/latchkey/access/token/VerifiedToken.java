@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An access token that we signed. Whether its session is alive is another question. */
 public record VerifiedToken(
-        UUID sessionId, String id, Instant issuedAt, Instant expiresAt, @Nullable UUID organizationId) {
+        UUID sessionId,
+        String id,
+        Instant issuedAt,
+        Instant expiresAt,
+        @Nullable UUID organizationId) {
 
     /** Nothing, if a claim is not of the form that we give it. */
     static Optional<VerifiedToken> of(SignedClaims claims) {

@@ -139,13 +139,18 @@ record ForeignHash(long kibibytes, Predicate<byte[]> check) {
                     case "i" -> Argon2Parameters.ARGON2_i;
                     default -> Argon2Parameters.ARGON2_id;
                 };
-        return deriving(memory, expected, password -> runArgon2(
-                new Argon2Parameters.Builder(variant)
-                    .withVersion(version)
-                    .withMemoryAsKB(memory)
-                    .withIterations(passes)
-                    .withParallelism(lanes)
-                    .withSalt(salt), password, expected.length));
+        return deriving(
+                memory,
+                expected,
+                password -> runArgon2(
+                        new Argon2Parameters.Builder(variant)
+                                .withVersion(version)
+                                .withMemoryAsKB(memory)
+                                .withIterations(passes)
+                                .withParallelism(lanes)
+                                .withSalt(salt),
+                        password,
+                        expected.length));
     }
 
     static byte[] runArgon2(Argon2Parameters.Builder parameters, byte[] password, int length) {

@@ -50,8 +50,10 @@ public class ImportedHashes {
             LOG.errorf("An imported password hash %s", tooCostly(hash.kibibytes()));
             throw new ApiException(ErrorCode.UNAVAILABLE, "This password cannot be checked now. Reset it to sign in.");
         }
-        return memory.spend((int) hash.kibibytes(), () -> PasswordRules.spellings(password)
-                .anyMatch(spelling -> hash.check().test(spelling.getBytes(UTF_8))));
+        return memory.spend(
+                (int) hash.kibibytes(),
+                () -> PasswordRules.spellings(password)
+                        .anyMatch(spelling -> hash.check().test(spelling.getBytes(UTF_8))));
     }
 
     private String tooCostly(long kibibytes) {

@@ -22,7 +22,8 @@ record PasswordConfig(Kind kind, int cost, int kibibytes, int passes) implements
                 settings.integer("ARGON2_PASSES", 5, 1, 100));
         int least = LEAST_KIBIBYTES.get(Math.min(passes, LEAST_KIBIBYTES.size()) - 1);
         if (kibibytes < least) {
-            settings.problem("ARGON2_MEMORY", "must be at least " + least + " with so few ARGON2_PASSES, as OWASP advises");
+            settings.problem(
+                    "ARGON2_MEMORY", "must be at least " + least + " with so few ARGON2_PASSES, as OWASP advises");
         }
         // No import would take a costlier hash back.
         if ((long) kibibytes * passes > ForeignHash.MAX_WORK_KIBIBYTES) {

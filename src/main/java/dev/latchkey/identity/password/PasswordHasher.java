@@ -70,6 +70,8 @@ public class PasswordHasher {
         if (ImportedHashes.isImported(hash)) {
             return imported.matches(password, hash);
         }
-        return OpenBSDBCrypt.checkPassword(hash, PasswordRules.normalize(password).getBytes(UTF_8)) && fits(password);
+        return OpenBSDBCrypt.checkPassword(
+                        hash, PasswordRules.normalize(password).getBytes(UTF_8))
+                && fits(password);
     }
 }

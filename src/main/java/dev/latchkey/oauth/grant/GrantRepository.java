@@ -77,8 +77,7 @@ class GrantRepository {
     }
 
     Optional<OAuthGrant> findLive(RefreshToken anyOfItsTokens) {
-        return sql.firstRepeatable(
-                liveByFamily, OAuthGrant::read, (Object) anyOfItsTokens.familyHash());
+        return sql.firstRepeatable(liveByFamily, OAuthGrant::read, (Object) anyOfItsTokens.familyHash());
     }
 
     boolean isNewest(RefreshToken token) {

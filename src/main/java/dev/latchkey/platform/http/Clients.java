@@ -39,11 +39,13 @@ public class Clients {
                 addressOf(request),
                 agent == null
                         ? null
-                        : CONTROL.matcher(agent.substring(0, Math.min(agent.length(), MAX_USER_AGENT))).replaceAll(" "));
+                        : CONTROL.matcher(agent.substring(0, Math.min(agent.length(), MAX_USER_AGENT)))
+                                .replaceAll(" "));
     }
 
     public InetAddress addressOf(RoutingContext request) {
-        String peer = ZONE.matcher(request.request().remoteAddress().hostAddress()).replaceFirst("");
+        String peer =
+                ZONE.matcher(request.request().remoteAddress().hostAddress()).replaceFirst("");
         return behindProxies(
                 Addresses.address(peer).orElseThrow(),
                 String.join(",", request.request().headers().getAll("X-Forwarded-For")),

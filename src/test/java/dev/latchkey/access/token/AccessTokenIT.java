@@ -109,7 +109,8 @@ class AccessTokenIT {
         other.me().expect(200);
         String[] parts = login.accessToken().split("\\.");
 
-        me(parts[0] + "." + other.accessToken().split("\\.")[1] + "." + parts[2]).expectError(401, "UNAUTHORIZED");
+        me(parts[0] + "." + other.accessToken().split("\\.")[1] + "." + parts[2])
+                .expectError(401, "UNAUTHORIZED");
 
         service.database().execute("DELETE FROM auth.sessions WHERE id = ?::uuid", login.sessionId());
         login.me().expectError(401, "UNAUTHORIZED");

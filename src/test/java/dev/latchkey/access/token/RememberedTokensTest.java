@@ -26,7 +26,8 @@ class RememberedTokensTest {
             new SigningKeys(null) {
                 @Override
                 Optional<SigningKey> find(String id) {
-                    return Optional.of(key).filter(found -> isPublished && found.id().equals(id));
+                    return Optional.of(key)
+                            .filter(found -> isPublished && found.id().equals(id));
                 }
             },
             new Randomness(),
@@ -43,10 +44,12 @@ class RememberedTokensTest {
             assertThat(read.apply(token(i, "genuine"))).isPresent();
         }
 
-        assertThat(new Random(7).ints(CROWD, 0, CROWD).filter(i -> !read.apply(token(i, "genuine"))
-                        .orElseThrow()
-                        .text("jti")
-                        .equals(String.valueOf(i))))
+        assertThat(new Random(7)
+                        .ints(CROWD, 0, CROWD)
+                        .filter(i -> !read.apply(token(i, "genuine"))
+                                .orElseThrow()
+                                .text("jti")
+                                .equals(String.valueOf(i))))
                 .isEmpty();
         assertThat(checks).isEqualTo(CROWD);
     }
@@ -64,7 +67,8 @@ class RememberedTokensTest {
     void passingOneCheckDoesNotPassAnother() {
         assertThat(read.apply(token(1, "genuine"))).isPresent();
 
-        assertThat(tokens.remembering(token -> Optional.empty()).apply(token(1, "genuine"))).isEmpty();
+        assertThat(tokens.remembering(token -> Optional.empty()).apply(token(1, "genuine")))
+                .isEmpty();
     }
 
     @Test

@@ -61,7 +61,8 @@ class KeyRevocationIT {
 
     @Test
     void aClientsRememberedTokenGoesWithTheKey() throws ParseException {
-        Tokens tokens = App.createAt(one, root.api()).signIn(new UserAgent(one).signIn(Person.verified(one).person()));
+        Tokens tokens = App.createAt(one, root.api())
+                .signIn(new UserAgent(one).signIn(Person.verified(one).person()));
         tokens.userinfo().expect(200);
         tokens.userinfo().expect(200);
 

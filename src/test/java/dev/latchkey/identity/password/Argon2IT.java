@@ -20,8 +20,10 @@ class Argon2IT {
     private static final String CURRENT = "\\$argon2id\\$v=19\\$m=7168,t=5,p=1\\$[A-Za-z0-9+/]{22}\\$[A-Za-z0-9+/]{43}";
 
     // The reference implementation made these two.
-    private static final String OF_A_LIGATURE = "$argon2id$v=19$m=7168,t=5,p=1$MDEyMzQ1Njc4OWFiY2RlZg$LwMPWbYC6KW3lO6UEE+9rb8ydV7H9UI2yO/ZxdLyQRY";
-    private static final String OF_OTHER_SETTINGS = "$argon2id$v=19$m=9216,t=4,p=1$MDEyMzQ1Njc4OWFiY2RlZg$kunkpMKp1JLzWLucIkFNCMPxFaR5TzTr7Tp+670fPxk";
+    private static final String OF_A_LIGATURE =
+            "$argon2id$v=19$m=7168,t=5,p=1$MDEyMzQ1Njc4OWFiY2RlZg$LwMPWbYC6KW3lO6UEE+9rb8ydV7H9UI2yO/ZxdLyQRY";
+    private static final String OF_OTHER_SETTINGS =
+            "$argon2id$v=19$m=9216,t=4,p=1$MDEyMzQ1Njc4OWFiY2RlZg$kunkpMKp1JLzWLucIkFNCMPxFaR5TzTr7Tp+670fPxk";
 
     private static Service bcrypt;
     private static Service argon2;
@@ -47,13 +49,19 @@ class Argon2IT {
         expectCurrent(owner, Person.PASSWORD);
 
         login.api()
-                .patch("/v1/users/me/password", Map.of("current_password", Person.PASSWORD, "new_password", Links.NEW_PASSWORD))
+                .patch(
+                        "/v1/users/me/password",
+                        Map.of("current_password", Person.PASSWORD, "new_password", Links.NEW_PASSWORD))
                 .expect(200);
         expectCurrent(owner, Links.NEW_PASSWORD);
 
-        argon2.api().post("/v1/auth/forgot-password", Map.of("email", owner.email())).expect(200);
         argon2.api()
-                .post("/v1/auth/reset-password", Map.of("token", owner.mail("Reset").token(), "new_password", "Ｑuince-Meadow-38"))
+                .post("/v1/auth/forgot-password", Map.of("email", owner.email()))
+                .expect(200);
+        argon2.api()
+                .post(
+                        "/v1/auth/reset-password",
+                        Map.of("token", owner.mail("Reset").token(), "new_password", "Ｑuince-Meadow-38"))
                 .expect(200);
         expectCurrent(owner, "Quince-Meadow-38");
         owner.tryPassword("Ｑuince-Meadow-38").expect(200);
@@ -66,7 +74,9 @@ class Argon2IT {
 
         root.signIn()
                 .api()
-                .post("/v1/admin/users", Map.of("email", person.email(), "password", Person.PASSWORD, "is_email_verified", true))
+                .post(
+                        "/v1/admin/users",
+                        Map.of("email", person.email(), "password", Person.PASSWORD, "is_email_verified", true))
                 .expect(201);
 
         expectCurrent(person, Person.PASSWORD);
@@ -109,7 +119,11 @@ class Argon2IT {
     @Test
     void anExportedHashSignsInElsewhere() {
         Login login = Person.verified(argon2);
-        String file = Person.firstAdmin(argon2).api().get("/v1/admin/users/export?format=csv").expect(200).body()
+        String file = Person.firstAdmin(argon2)
+                .api()
+                .get("/v1/admin/users/export?format=csv")
+                .expect(200)
+                .body()
                 .lines()
                 .filter(line -> line.startsWith("\uFEFF") || line.contains(login.email()))
                 .collect(Collectors.joining("\n"));
@@ -117,7 +131,8 @@ class Argon2IT {
 
         Importer.firstAdminOf(Service.shared()).send(file).expect(200);
 
-        assertThat(new Person(Service.shared(), login.email()).signIn().userId()).isEqualTo(login.userId());
+        assertThat(new Person(Service.shared(), login.email()).signIn().userId())
+                .isEqualTo(login.userId());
     }
 
     @Test

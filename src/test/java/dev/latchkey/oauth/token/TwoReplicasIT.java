@@ -143,7 +143,8 @@ class TwoReplicasIT {
         String token = APP.signIn(BROWSER).refreshToken();
 
         // The client, the grant and the rotation. Within the grace, a retry takes the same way.
-        assertThat(fewestRoundTrips(() -> APP.through(oneAddress).refresh(token))).isEqualTo(3);
+        assertThat(fewestRoundTrips(() -> APP.through(oneAddress).refresh(token)))
+                .isEqualTo(3);
     }
 
     /** The fewest, as work in the background adds some now and then. */
