@@ -116,6 +116,12 @@ public class Sessions {
         return endAllBut(spared.userId(), spared.id(), reason);
     }
 
+    /** After a change of credentials: whoever knew the old ones keeps no session, and no app's offline access. */
+    public void disownOthers(Session spared) {
+        endOthers(spared, EndReason.CREDENTIALS_CHANGED);
+        events.fire(new SessionsDisowned(spared.userId(), List.of(spared.id())));
+    }
+
     public void signOutEverywhere(UUID userId, EndReason reason) {
         int count = endAll(userId, reason);
         log.record(userId, SecurityEvent.SIGNOUT_ALL, Map.of("sessions", String.valueOf(count)));

@@ -3,7 +3,6 @@ package dev.latchkey.account.credentials;
 import dev.latchkey.access.caller.Caller;
 import dev.latchkey.access.caller.Confirmation;
 import dev.latchkey.access.device.Warnings;
-import dev.latchkey.access.session.EndReason;
 import dev.latchkey.access.session.Sessions;
 import dev.latchkey.identity.audit.SecurityEvent;
 import dev.latchkey.identity.audit.SecurityLog;
@@ -67,7 +66,7 @@ public class PasswordChange {
         }
         Account account = users.change(caller.id(), UserEvent.Kind.PASSWORD_CHANGED, user -> user.changePassword(hash));
         lockout.lift(caller.id());
-        sessions.endOthers(caller.session(), EndReason.CREDENTIALS_CHANGED);
+        sessions.disownOthers(caller.session());
         log.record(caller.id(), SecurityEvent.PASSWORD_CHANGED);
         warnings.passwordChanged(account);
     }

@@ -4,7 +4,6 @@ import dev.latchkey.access.session.LiveSession;
 import dev.latchkey.access.session.Session;
 import dev.latchkey.oauth.client.ClientDirectory;
 import dev.latchkey.oauth.client.OAuthClient;
-import dev.latchkey.oauth.grant.Grants;
 import dev.latchkey.oauth.protocol.OAuthException;
 import dev.latchkey.oauth.protocol.Parameters;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -21,7 +20,7 @@ public class Authorizations {
     private final WaitingRequests waiting;
     private final Verdicts verdicts;
     private final Browser browser;
-    private final Grants grants;
+    private final RenewedSignins renewals;
 
     Authorizations(
             ClientDirectory clients,
@@ -30,14 +29,14 @@ public class Authorizations {
             WaitingRequests waiting,
             Verdicts verdicts,
             Browser browser,
-            Grants grants) {
+            RenewedSignins renewals) {
         this.clients = clients;
         this.checks = checks;
         this.next = next;
         this.waiting = waiting;
         this.verdicts = verdicts;
         this.browser = browser;
-        this.grants = grants;
+        this.renewals = renewals;
     }
 
     public Step begin(Parameters request) {
@@ -89,9 +88,8 @@ public class Authorizations {
                 browser.live(approving).orElseThrow(WaitingRequests::over).session();
         Step answer = verdicts.allow(client, stored.request(), session, null);
         if (before.filter(old -> old.id().equals(approving)).isEmpty()) {
-            // So that one logout still reaches every client of this browser.
-            before.filter(old -> old.userId().equals(session.userId()))
-                    .ifPresent(old -> grants.handOver(old.id(), approving));
+            before.ifPresent(
+                    old -> renewals.replace(old, session, stored.request().demands()));
             browser.remember(session);
         }
         return answer;

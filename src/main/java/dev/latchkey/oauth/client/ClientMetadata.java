@@ -57,9 +57,9 @@ class ClientMetadata {
             fields.remove("jwks");
         }
         fields.put("type", method.equals("none") ? "public" : "confidential").put("enabled", isEnabled);
-        fields.put(
-                "name",
-                TextFormat.NAME.clean(metadata.path("client_name").asText("")).orElse("Unnamed app"));
+        // A direction override would let the name rearrange the consent page's own words.
+        String name = metadata.path("client_name").asText("").replaceAll("[\\u202A-\\u202E\\u2066-\\u2069]", "");
+        fields.put("name", TextFormat.NAME.clean(name).orElse("Unnamed app"));
         config.dynamicAccess().scopes().forEach(fields.putArray("scopes")::add);
         config.dynamicAccess().resources().forEach(fields.putArray("resources")::add);
         if (metadata.hasNonNull("grant_types")) {

@@ -12,6 +12,9 @@ public final class RedirectUris {
     private static final Pattern LOOPBACK =
             Pattern.compile("(http://(?:127\\.0\\.0\\.1|\\[::1]|localhost))(?::([0-9]{1,5}))?([/?].*)?");
 
+    /** Such as localhost:3000/cb, whose host would pass for an app's scheme. */
+    private static final Pattern WITHOUT_SCHEME = Pattern.compile("[^:/]+:[0-9]+([/?].*)?");
+
     private RedirectUris() {}
 
     public static boolean include(List<String> registered, String asked) {
@@ -29,7 +32,7 @@ public final class RedirectUris {
     }
 
     static String check(String uri) {
-        if (Uris.absolute(uri).isEmpty()) {
+        if (Uris.absolute(uri).isEmpty() || WITHOUT_SCHEME.matcher(uri).matches()) {
             throw new IllegalArgumentException(
                     "must list whole addresses in ASCII, such as https://app.example.com/callback, with no fragment, user, wildcard or script");
         }

@@ -114,10 +114,10 @@ class GrantRepository {
     }
 
     void deleteAllButOf(UUID userId, List<UUID> sessions) {
-        sql.update(
-                "DELETE FROM auth.oauth_grants WHERE user_id = ? AND (session_id IS NULL OR session_id <> ALL (?::uuid[]))",
-                userId,
-                sessions);
+        sql.update("""
+                DELETE FROM auth.oauth_grants g WHERE user_id = ? AND NOT EXISTS (
+                    SELECT FROM auth.sessions s WHERE s.id = ANY (?::uuid[]) AND (s.id = g.session_id OR s.grant_id = g.id))
+                """, userId, sessions);
     }
 
     void deleteEveryones() {

@@ -34,6 +34,9 @@ public final class Scopes {
             throw new IllegalArgumentException(
                     "must list scopes of 1 to 200 ASCII characters, with no space, quote or backslash");
         }
+        if (scope.contains(",") && Arrays.stream(scope.split(",", -1)).anyMatch(Scopes::isBuiltIn)) {
+            throw new IllegalArgumentException("must list each scope by itself, and not joined by commas");
+        }
         return scope;
     }
 

@@ -1,7 +1,6 @@
 package dev.latchkey.signin.mfa;
 
 import dev.latchkey.access.caller.Caller;
-import dev.latchkey.access.session.EndReason;
 import dev.latchkey.access.session.Sessions;
 import dev.latchkey.identity.audit.SecurityEvent;
 import dev.latchkey.identity.audit.SecurityLog;
@@ -82,7 +81,7 @@ public class Mfa {
             return Outcome.refused(refusal.get());
         }
         Account account = users.change(userId, UserEvent.Kind.UPDATED, user -> user.mfaEnabled = true);
-        sessions.endOthers(caller.session(), EndReason.CREDENTIALS_CHANGED);
+        sessions.disownOthers(caller.session());
         log.record(userId, SecurityEvent.MFA_ENABLED);
         mails.send(account.recipient(), new Letter("mfa", "enabled"));
         return Outcome.accepted(secrets.renewBackupCodes(userId));

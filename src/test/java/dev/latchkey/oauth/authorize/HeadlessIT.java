@@ -114,6 +114,22 @@ class HeadlessIT {
     }
 
     @Test
+    void aNewSigninEndsTheBrowsersEarlierSessionAndKeepsClientsOnlyForTheSameUser() {
+        UserAgent browser = new UserAgent(service);
+        Login first = staff.user();
+        Tokens tokens = new Tokens(app, app.redeem(signInAgain(browser, first.person())));
+        String sessions = "SELECT count(*) FROM auth.sessions WHERE user_id = ? AND revoked_at IS NULL";
+
+        signInAgain(browser, first.person());
+        assertThat(service.database().count(sessions, first.userId())).isEqualTo(2);
+        Tokens refreshed = tokens.refresh();
+
+        signInAgain(browser, staff.user().person());
+        refreshed.expectEnded();
+        first.me().expect(200);
+    }
+
+    @Test
     void aDenialReachesTheClient() {
         UserAgent browser = new UserAgent(service);
         String request = requestIn(browser.get(app.authorization()));
@@ -163,6 +179,13 @@ class HeadlessIT {
 
         assertThat(refusal.expectInvalid("backchannel_logout_uri").text("error.message"))
                 .contains("OAUTH_ALLOWED_HOSTS");
+    }
+
+    /** Returns the code. */
+    private static String signInAgain(UserAgent browser, Person person) {
+        String request = requestIn(browser.get(app.authorization("prompt", "login")));
+        return answerIn(browser.get(onward(person.signIn().api().post(request + "/approve"))))
+                .get("code");
     }
 
     private static String requestIn(Reply redirect) {

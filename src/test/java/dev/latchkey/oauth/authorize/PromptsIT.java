@@ -94,6 +94,28 @@ class PromptsIT {
     }
 
     @Test
+    void choosingAnotherAccountSignsTheFirstOneOutOfThisBrowser() {
+        UserAgent browser = UserAgent.signedIn();
+        Login phone = browser.login().person().signIn();
+        String logouts = Issuer.APPS.newUrl();
+        Tokens first = App.create("backchannel_logout_uri", logouts).signIn(browser);
+
+        Reply toSignin = browser.get(APP.authorization("prompt", "select_account"));
+        browser.signIn(Issuer.STAFF.user().person());
+
+        assertThat(answerIn(browser.returnFrom(toSignin))).containsKey("code");
+        first.expectEnded();
+        assertThat(Forms.decode(Issuer.APPS.awaitOne(logouts))).containsKey("logout_token");
+        phone.me().expect(200);
+    }
+
+    @Test
+    void anAddressHasRoomForALongHint() {
+        assertThat(answerIn(UserAgent.signedIn().get(APP.authorization("login_hint", "a".repeat(12_000)))))
+                .containsKey("code");
+    }
+
+    @Test
     void aSigninOlderThanMaxAgeIsNotEnough() {
         UserAgent browser = UserAgent.signedIn();
         Issuer.SERVICE

@@ -11,6 +11,7 @@ import dev.latchkey.oauth.UserAgent;
 import dev.latchkey.support.Api;
 import dev.latchkey.support.Database;
 import dev.latchkey.support.Login;
+import dev.latchkey.support.Person;
 import dev.latchkey.support.Reply;
 import dev.latchkey.support.Staff;
 import java.util.List;
@@ -49,7 +50,7 @@ class GrantsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ban", "lock", "delete", "erase", "reset", "sign out everywhere"})
+    @ValueSource(strings = {"ban", "lock", "delete", "erase", "reset", "change", "sign out everywhere"})
     void whatShutsAUserOutEndsOfflineAccessForGood(String how) {
         Tokens offline = app.signIn(browser, "scope", OFFLINE);
         String path = Staff.pathOf(user);
@@ -67,6 +68,17 @@ class GrantsIT {
                                 .post(
                                         "/v1/auth/reset-password",
                                         Map.of("token", resetToken(), "new_password", "Quince-Lantern-48"));
+                    case "change" ->
+                        user.person()
+                                .signIn()
+                                .api()
+                                .patch(
+                                        "/v1/users/me/password",
+                                        Map.of(
+                                                "current_password",
+                                                Person.PASSWORD,
+                                                "new_password",
+                                                "An0ther-long-phrase!"));
                     default -> user.person().signIn().api().post("/v1/users/me/signout-all");
                 })
                 .expect(200);
