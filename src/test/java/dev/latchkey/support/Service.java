@@ -21,6 +21,12 @@ import java.util.stream.Stream;
 public final class Service implements AutoCloseable {
     static final Path ARTIFACT = Path.of(System.getProperty("latchkey.artifact", "target/quarkus-app/quarkus-run.jar"))
             .toAbsolutePath();
+    private static final List<String> QUICK_START = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote");
+
     private static Service shared;
 
     private final Setup setup;
@@ -63,7 +69,9 @@ public final class Service implements AutoCloseable {
     private static List<String> command(Path artifact) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return artifact.toString().endsWith(".jar")
-                ? List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx256m", "-jar", artifact.toString())
+                ? Stream.of(Stream.of(java), QUICK_START.stream(), Stream.of("-Xmx256m", "-jar", artifact.toString()))
+                        .flatMap(part -> part)
+                        .toList()
                 : List.of(artifact.toString());
     }
 
