@@ -4036,6 +4036,7 @@ components:
       - has_client_secret
       - default_role
       - enforced
+      - signs_in_owners
       - redirect_uri
       - last_signin_at
       - created_at
@@ -4051,6 +4052,8 @@ components:
         default_role:
           type: string
         enforced:
+          type: boolean
+        signs_in_owners:
           type: boolean
         redirect_uri:
           type: string
@@ -4072,8 +4075,8 @@ components:
       - issuer
       - client_id
       additionalProperties: false
-      description: "Another issuer or client_id makes a new connection, which inherits\
-        \ nothing."
+      description: "A field that is left out is kept. Another issuer or client_id\
+        \ makes a new connection, which inherits only default_role."
       properties:
         issuer:
           type: string
@@ -4099,6 +4102,12 @@ components:
           - "null"
           description: Closes the other ways in. It needs a sign-in through this connection
             first.
+        signs_in_owners:
+          type:
+          - boolean
+          - "null"
+          description: Only an owner or staff may change it. A new connection has
+            it if one of them makes it.
     SsoTrial:
       type: object
       required:
@@ -9005,6 +9014,7 @@ paths:
                   has_client_secret: false
                   default_role: member
                   enforced: false
+                  signs_in_owners: false
                   redirect_uri: https://auth.example.com/v1/auth/sso/3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35/callback
                   last_signin_at: 2030-01-31T09:00:00Z
                   created_at: 2030-01-31T09:00:00Z
@@ -9058,6 +9068,7 @@ paths:
                   has_client_secret: false
                   default_role: member
                   enforced: false
+                  signs_in_owners: false
                   redirect_uri: https://auth.example.com/v1/auth/sso/3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35/callback
                   last_signin_at: 2030-01-31T09:00:00Z
                   created_at: 2030-01-31T09:00:00Z
@@ -15583,6 +15594,7 @@ paths:
                   has_client_secret: false
                   default_role: member
                   enforced: false
+                  signs_in_owners: false
                   redirect_uri: https://auth.example.com/v1/auth/sso/3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35/callback
                   last_signin_at: 2030-01-31T09:00:00Z
                   created_at: 2030-01-31T09:00:00Z
@@ -15635,6 +15647,7 @@ paths:
                   has_client_secret: false
                   default_role: member
                   enforced: false
+                  signs_in_owners: false
                   redirect_uri: https://auth.example.com/v1/auth/sso/3f2b8c1e-5d47-4a9b-9c60-7e1d2a4b8f35/callback
                   last_signin_at: 2030-01-31T09:00:00Z
                   created_at: 2030-01-31T09:00:00Z

@@ -1121,6 +1121,7 @@ export interface components {
             has_client_secret: boolean;
             default_role: string;
             enforced: boolean;
+            signs_in_owners: boolean;
             /** @description Register this at the provider. */
             redirect_uri: string;
             /** @description Null until someone has signed in through it. */
@@ -1129,7 +1130,7 @@ export interface components {
         };
         /** @enum {string} */
         SsoProtocol: "oidc";
-        /** @description Another issuer or client_id makes a new connection, which inherits nothing. */
+        /** @description A field that is left out is kept. Another issuer or client_id makes a new connection, which inherits only default_role. */
         SsoRequest: {
             /** @description It must be 1 to 500 characters on one line. */
             issuer: string;
@@ -1141,6 +1142,8 @@ export interface components {
             default_role?: string | null;
             /** @description Closes the other ways in. It needs a sign-in through this connection first. */
             enforced?: boolean | null;
+            /** @description Only an owner or staff may change it. A new connection has it if one of them makes it. */
+            signs_in_owners?: boolean | null;
         };
         SsoTrial: {
             ok: boolean;

@@ -22,8 +22,8 @@ CREATE TABLE auth.sso_connections (
     -- Null stands for member.
     default_role_id      uuid REFERENCES auth.organization_roles ON DELETE SET NULL,
     enforced             boolean NOT NULL DEFAULT false,
-    -- Whoever chooses the issuer can be anyone it signs in. So it signs in owners only if one, or staff, chose it.
-    set_by_owner         boolean NOT NULL,
+    -- Whoever chooses the issuer can be anyone it signs in. So it signs in owners only if one, or staff, says so.
+    signs_in_owners      boolean NOT NULL DEFAULT false,
     last_signin_at       timestamptz,
     created_at           timestamptz NOT NULL DEFAULT now()
 );

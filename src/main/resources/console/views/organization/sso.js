@@ -78,12 +78,14 @@ const edit = ({ path, roles }, connection) =>
       select('default_role', 'Role of new members', roles, null, connection?.default_role ?? 'member'),
       connection?.last_signin_at &&
         checkbox('enforced', 'Require it of everyone but owners', { checked: connection.enforced }),
+      checkbox('signs_in_owners', 'Trust it to sign in owners too', { checked: connection?.signs_in_owners ?? true }),
     ],
     verb: 'Save',
     action: (values) =>
       send('PUT', `${path}/sso`, {
         ...valuesOf(values, ['issuer', 'client_id', 'client_secret', 'default_role']),
         enforced: values.has('enforced'),
+        signs_in_owners: values.has('signs_in_owners'),
       }),
     done: 'The connection is saved.',
   });
@@ -127,6 +129,7 @@ async function connectionCard(subject) {
       'Client id': connection?.client_id,
       'Role of new members': connection?.default_role,
       Required: connection && (connection.enforced ? 'Yes' : 'No'),
+      'Signs in owners': connection && (connection.signs_in_owners ? 'Yes' : 'No'),
       'Last sign-in': ago(connection?.last_signin_at),
     }),
   );

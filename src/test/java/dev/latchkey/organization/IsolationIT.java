@@ -231,7 +231,7 @@ class IsolationIT {
             // By SQL, as the guard would refuse it. It is not https either, so that nothing is looked up or dialled.
             STAFF.database()
                     .execute(
-                            "INSERT INTO auth.sso_connections (organization_id, protocol, issuer, client_id, set_by_owner) VALUES (?, 'oidc', 'http://localhost', 'c', true)",
+                            "INSERT INTO auth.sso_connections (organization_id, protocol, issuer, client_id, signs_in_owners) VALUES (?, 'oidc', 'http://localhost', 'c', true)",
                             company.id());
         }
 

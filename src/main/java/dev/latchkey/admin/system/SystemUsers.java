@@ -4,6 +4,7 @@ import dev.latchkey.admin.trail.AdminAudit;
 import dev.latchkey.admin.users.PasswordMails;
 import dev.latchkey.admin.users.UserActions;
 import dev.latchkey.admin.users.UserEditing;
+import dev.latchkey.identity.role.RightsGained;
 import dev.latchkey.identity.user.Account;
 import dev.latchkey.identity.user.AccountRepository;
 import dev.latchkey.identity.user.User;
@@ -16,6 +17,7 @@ import dev.latchkey.platform.error.ErrorCode;
 import dev.latchkey.platform.paging.Page;
 import dev.latchkey.platform.paging.PageRequest;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
@@ -33,6 +35,7 @@ class SystemUsers {
     private final LastPlatformAdmin lastAdmin;
     private final AdminAudit audit;
     private final AppointmentRepository appointments;
+    private final Event<RightsGained> gains;
 
     SystemUsers(
             AccountRepository accounts,
@@ -43,7 +46,8 @@ class SystemUsers {
             PasswordMails passwordMails,
             LastPlatformAdmin lastAdmin,
             AdminAudit audit,
-            AppointmentRepository appointments) {
+            AppointmentRepository appointments,
+            Event<RightsGained> gains) {
         this.accounts = accounts;
         this.users = users;
         this.views = views;
@@ -53,6 +57,7 @@ class SystemUsers {
         this.lastAdmin = lastAdmin;
         this.audit = audit;
         this.appointments = appointments;
+        this.gains = gains;
     }
 
     Page<SystemUserView> list(PageRequest page) {
@@ -68,6 +73,7 @@ class SystemUsers {
             throw new ApiException(ErrorCode.CONFLICT, "The user is already a platform admin.");
         }
         Appointment appointment = appointments.appoint(userId);
+        gains.fire(new RightsGained(userId));
         audit.record("system_user.appoint", userId);
         return view(appointment);
     }

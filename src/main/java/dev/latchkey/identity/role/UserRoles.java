@@ -18,9 +18,9 @@ import java.util.UUID;
 public class UserRoles {
     private final RoleRepository roles;
     private final SecurityLog log;
-    private final Event<UserEvent> events;
+    private final Event<Object> events;
 
-    UserRoles(RoleRepository roles, SecurityLog log, Event<UserEvent> events) {
+    UserRoles(RoleRepository roles, SecurityLog log, Event<Object> events) {
         this.roles = roles;
         this.log = log;
         this.events = events;
@@ -32,7 +32,11 @@ public class UserRoles {
 
     /** Returns whether the user lacked the role. */
     public boolean assign(UUID userId, RoleView role) {
-        return announceIf(roles.grant(userId, role.id()), userId, role, SecurityEvent.ROLE_ASSIGNED);
+        boolean isNew = announceIf(roles.grant(userId, role.id()), userId, role, SecurityEvent.ROLE_ASSIGNED);
+        if (isNew) {
+            events.fire(new RightsGained(userId));
+        }
+        return isNew;
     }
 
     /** Returns whether the user had the role. */

@@ -28,6 +28,9 @@ public class OrganizationDomains {
     private static final int MOST = 50;
     private static final int LOOK_UPS = 30;
 
+    /** What DNS leaves of a name after the record's prefix. */
+    private static final int LONGEST = 243;
+
     private final OrganizationAccess access;
     private final DomainRepository domains;
     private final TxtRecords dns;
@@ -144,8 +147,12 @@ public class OrganizationDomains {
 
     /** People paste a site's address, or an @ before the name. */
     private static String clean(String typed) {
-        String domain = Domains.ofMail(typed.replaceFirst("(?i)^https?://", "").replaceFirst("[./]$", ""))
+        String domain = Domains.ofMail(
+                        typed.replaceFirst("(?i)^https?://(www\\.)?", "").replaceFirst("[./]$", ""))
                 .orElseThrow(() -> ApiException.invalid("domain", "must be a domain such as example.com"));
+        if (domain.length() > LONGEST) {
+            throw ApiException.invalid("domain", "must have at most " + LONGEST + " characters");
+        }
         if (PublicMail.includes(domain)) {
             throw ApiException.invalid("domain", "must not be a public mail domain");
         }

@@ -64,7 +64,10 @@ class InvitationLife {
         if (event.userId() == null) {
             return;
         }
-        if (event.email() != null) {
+        // A provider or directory gives its usual role, which the invitation may still raise.
+        boolean isProvisioned = event.action() != OrganizationAction.MEMBER_REMOVED
+                && (event.by().equals(Doer.PROVIDER) || event.by().equals(Doer.DIRECTORY));
+        if (event.email() != null && !isProvisioned) {
             invitations.to(event.email(), event.organizationId()).ifPresent(this::revoke);
         }
         revokeUnbacked(invitations.sentBy(event.userId(), event.organizationId()));

@@ -123,7 +123,7 @@ public class ReceivedInvitations implements SignupInvitations, UserData {
                 || !life.close(invitation, OrganizationAction.INVITATION_ACCEPTED, Doer.of(user))) {
             return Optional.empty();
         }
-        roster.add(invitation.organizationId(), user, role.get(), Doer.of(user));
+        roster.addOrRaise(invitation.organizationId(), user, role.get(), Doer.of(user));
         return Optional.of(invitation.organizationId());
     }
 

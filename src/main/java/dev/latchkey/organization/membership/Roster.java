@@ -8,9 +8,11 @@ import dev.latchkey.organization.history.Doer;
 import dev.latchkey.organization.history.OrganizationAction;
 import dev.latchkey.organization.history.OrganizationEvent;
 import dev.latchkey.organization.history.OrganizationLog;
+import dev.latchkey.platform.access.Permissions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,18 @@ public class Roster {
                             Map.of("role", role.name())));
         }
         return isNew;
+    }
+
+    /** One who is a member already gets the role only if it holds more than theirs. */
+    public void addOrRaise(UUID organizationId, Account user, RoleView role, Doer by) {
+        if (!add(organizationId, user, role, by)) {
+            List<String> held =
+                    members.claims(organizationId, user.id()).orElseThrow().permissions();
+            if (Permissions.coverAll(role.permissions(), held) && !Permissions.coverAll(held, role.permissions())) {
+                changeRole(
+                        organizationId, members.find(organizationId, user.id()).orElseThrow(), role, by);
+            }
+        }
     }
 
     public void changeRole(UUID organizationId, MemberView member, RoleView role, Doer by) {

@@ -77,7 +77,7 @@ class Enforcement implements SingleSignOn {
 
     /** An admin who could point the connection at an issuer of their own must not become an owner by it. */
     boolean maySignIn(SsoConnection connection, Account account) {
-        return connection.isSetByOwner() || !isOwner(connection, account);
+        return connection.signsInOwners() || !isOwner(connection, account);
     }
 
     private boolean isOwner(SsoConnection connection, Account account) {

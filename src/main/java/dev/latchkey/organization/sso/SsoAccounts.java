@@ -9,6 +9,7 @@ import dev.latchkey.identity.user.UserData;
 import dev.latchkey.identity.user.UserOrigin;
 import dev.latchkey.identity.user.Users;
 import dev.latchkey.organization.domain.Jurisdiction;
+import dev.latchkey.organization.history.Doer;
 import dev.latchkey.organization.history.OrganizationAction;
 import dev.latchkey.organization.history.OrganizationEvent;
 import dev.latchkey.platform.error.ApiException;
@@ -65,7 +66,8 @@ class SsoAccounts implements UserData {
                 .map(accounts::lock)
                 .or(() -> accounts.byEmail(email)
                         .map(found -> accounts.lock(found.id()))
-                        .filter(locked -> locked.email().equals(email)));
+                        .filter(locked -> locked.email().equals(email)))
+                .or(() -> memberships.userNamed(asked.organizationId(), email).map(accounts::lock));
         memberships.lockAndRequireWelcome(
                 asked.organizationId(), email, known.map(Account::id).orElse(null));
         // The connection, its domains or the account may have changed while the provider was being asked.
@@ -95,9 +97,14 @@ class SsoAccounts implements UserData {
         return identities.ofUser(userId);
     }
 
-    /** Removing a member is how an owner lets an address go to another person at the provider. */
+    /**
+     * Removing a member is how an owner lets an address go to another person at the provider. One whom a directory removes
+     * stays linked until it adds them again, so that their subject stays barred.
+     */
     void onOrganizationEvent(@Observes OrganizationEvent event) {
-        if (event.action() == OrganizationAction.MEMBER_REMOVED && event.userId() != null) {
+        OrganizationAction unlinking =
+                event.by().equals(Doer.DIRECTORY) ? OrganizationAction.MEMBER_ADDED : OrganizationAction.MEMBER_REMOVED;
+        if (event.action() == unlinking && event.userId() != null) {
             identities.unlink(event.userId(), event.organizationId());
         }
     }

@@ -15,7 +15,7 @@ public record SsoConnection(
         boolean hasSecret,
         String defaultRole,
         boolean isEnforced,
-        boolean isSetByOwner,
+        boolean signsInOwners,
         @Nullable Instant lastSigninAt,
         Instant createdAt) {
 
@@ -29,8 +29,14 @@ public record SsoConnection(
                 row.flag("has_secret"),
                 row.text("default_role"),
                 row.flag("enforced"),
-                row.flag("set_by_owner"),
+                row.flag("signs_in_owners"),
                 row.instantOrNull("last_signin_at"),
                 row.instant("created_at"));
+    }
+
+    /** Providers' own pages show an issuer with and without its last slash. */
+    boolean isWith(String otherIssuer, String otherClientId) {
+        return clientId.equals(otherClientId)
+                && issuer.replaceFirst("/$", "").equals(otherIssuer.replaceFirst("/$", ""));
     }
 }

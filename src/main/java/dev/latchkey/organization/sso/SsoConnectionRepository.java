@@ -55,25 +55,36 @@ class SsoConnectionRepository {
                 .map(stored -> vault.openText(SECRET, stored));
     }
 
-    void add(UUID organizationId, String issuer, String clientId, boolean isByOwner) {
+    void add(UUID organizationId, String issuer, String clientId) {
         sql.update(
-                "INSERT INTO auth.sso_connections (organization_id, protocol, issuer, client_id, set_by_owner) VALUES (?, ?, ?, ?, ?)",
+                "INSERT INTO auth.sso_connections (organization_id, protocol, issuer, client_id) VALUES (?, ?, ?, ?)",
                 organizationId,
                 Protocol.OIDC,
                 issuer,
-                clientId,
-                isByOwner);
+                clientId);
     }
 
     /** A null secret keeps the present one. */
-    void change(UUID organizationId, @Nullable String secret, UUID roleId, boolean isEnforced, boolean isByOwner) {
+    void change(
+            UUID organizationId,
+            String issuer,
+            @Nullable String secret,
+            UUID roleId,
+            boolean isEnforced,
+            boolean signsInOwners) {
         sql.update(
                 """
                 UPDATE auth.sso_connections
                 SET sealed_client_secret = coalesce(?::bytea, sealed_client_secret), default_role_id = ?, enforced = ?,
-                    set_by_owner = set_by_owner OR ?
+                    signs_in_owners = ?, issuer = ?
                 WHERE organization_id = ?
-                """, secret == null ? null : vault.seal(SECRET, secret), roleId, isEnforced, isByOwner, organizationId);
+                """,
+                secret == null ? null : vault.seal(SECRET, secret),
+                roleId,
+                isEnforced,
+                signsInOwners,
+                issuer,
+                organizationId);
     }
 
     void remove(UUID organizationId) {

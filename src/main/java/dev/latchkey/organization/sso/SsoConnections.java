@@ -82,34 +82,37 @@ public class SsoConnections {
     @Transactional
     public SsoView put(Agent agent, UUID organizationId, SsoRequest request) {
         Standing standing = access.lock(agent, organizationId).require(OrganizationPermissions.WRITE_SSO);
-        RoleView role = defaultRole(request);
+        RoleView role = roles.keep(
+                "default_role",
+                Objects.requireNonNullElseGet(request.defaultRole(), () -> defaultRoleOf(organizationId)));
         standing.requireAtLeast(role.name(), role.permissions());
         String issuer = checked(request.issuer());
-        boolean isEnforced = Boolean.TRUE.equals(request.enforced());
-        boolean isByOwner = standing.holds(OrganizationPermissions.DELETE);
-        Optional<SsoConnection> kept = connections
-                .of(organizationId)
-                .filter(present ->
-                        present.issuer().equals(issuer) && present.clientId().equals(request.clientId()));
+        Optional<SsoConnection> kept =
+                connections.of(organizationId).filter(present -> present.isWith(issuer, request.clientId()));
+        boolean isEnforced = Objects.requireNonNullElse(
+                request.enforced(), kept.filter(SsoConnection::isEnforced).isPresent());
+        boolean signsInOwners = signsInOwners(standing, request, kept);
         if (isEnforced && kept.map(SsoConnection::lastSigninAt).isEmpty()) {
             throw new ApiException(
                     ErrorCode.CONFLICT, "Sign in through this issuer and client once, before you enforce them.");
         }
         if (kept.isEmpty()) {
             connections.remove(organizationId);
-            connections.add(organizationId, issuer, request.clientId(), isByOwner);
+            connections.add(organizationId, issuer, request.clientId());
         }
         String secret = Optional.ofNullable(request.clientSecret())
                 .map(String::strip)
                 .filter(text -> !text.isEmpty())
                 .orElse(null);
-        connections.change(organizationId, secret, role.id(), isEnforced, isByOwner);
+        connections.change(organizationId, issuer, secret, role.id(), isEnforced, signsInOwners);
         log.record(
                 organizationId,
                 OrganizationAction.SSO_UPDATED,
                 agent.doer(),
                 Map.of("issuer", issuer, "enforced", String.valueOf(isEnforced), "default_role", role.name()));
-        if (kept.isEmpty() || (isEnforced && !kept.get().isEnforced())) {
+        if (kept.isEmpty()
+                || (isEnforced && !kept.get().isEnforced())
+                || (!signsInOwners && kept.get().signsInOwners())) {
             reconsiderSessions(organizationId);
         }
         return view(connections.of(organizationId).orElseThrow());
@@ -139,8 +142,14 @@ public class SsoConnections {
                 : new SsoTrial(true, null);
     }
 
-    private RoleView defaultRole(SsoRequest request) {
-        return roles.keep("default_role", Objects.requireNonNullElse(request.defaultRole(), OrganizationRoles.MEMBER));
+    /** An owner who only edits someone else's connection has not vouched for its issuer. */
+    private static boolean signsInOwners(Standing standing, SsoRequest request, Optional<SsoConnection> kept) {
+        boolean usual = kept.map(SsoConnection::signsInOwners).orElse(standing.holds(OrganizationPermissions.DELETE));
+        boolean wanted = Objects.requireNonNullElse(request.signsInOwners(), usual);
+        if (wanted != usual) {
+            standing.require(OrganizationPermissions.DELETE);
+        }
+        return wanted;
     }
 
     private void reconsiderSessions(UUID organizationId) {
@@ -171,6 +180,7 @@ public class SsoConnections {
                 connection.hasSecret(),
                 connection.defaultRole(),
                 connection.isEnforced(),
+                connection.signsInOwners(),
                 redirectUriOf(connection.organizationId()),
                 connection.lastSigninAt(),
                 connection.createdAt());

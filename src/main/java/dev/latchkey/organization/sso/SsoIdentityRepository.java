@@ -84,6 +84,20 @@ class SsoIdentityRepository {
                 """, row -> row.uuid("id"), domain);
     }
 
+    List<UUID> linkedWithServiceWideRoles() {
+        return sql.list("""
+                SELECT DISTINCT user_id FROM auth.sso_identities JOIN auth.user_roles USING (user_id)
+                WHERE role_id <> (SELECT id FROM auth.roles WHERE name::text = 'user')
+                """, row -> row.uuid("user_id"));
+    }
+
+    List<UUID> linkedWithOrganizationRole(UUID roleId) {
+        return sql.list(
+                "SELECT DISTINCT user_id FROM auth.sso_identities JOIN auth.memberships USING (user_id) WHERE role_id = ?",
+                row -> row.uuid("user_id"),
+                roleId);
+    }
+
     record OpenedBy(UUID sessionId, @Nullable UUID connectionId) {}
 
     @RegisterForReflection

@@ -10,6 +10,7 @@ import dev.latchkey.platform.error.ErrorCode;
 import io.quarkus.arc.All;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,12 @@ class SsoMemberships {
         this.roles = roles;
         this.roster = roster;
         this.directories = directories;
+    }
+
+    Optional<UUID> userNamed(UUID organizationId, String email) {
+        return directories.stream()
+                .flatMap(directory -> directory.userNamed(organizationId, email).stream())
+                .findFirst();
     }
 
     void lockAndRequireWelcome(UUID organizationId, String email, @Nullable UUID userId) {

@@ -7,7 +7,9 @@ import jakarta.validation.constraints.Size;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-@Schema(description = "Another issuer or client_id makes a new connection, which inherits nothing.")
+@Schema(
+        description =
+                "A field that is left out is kept. Another issuer or client_id makes a new connection, which inherits only default_role.")
 public record SsoRequest(
         @NotNull @Format(TextFormat.NOTE) String issuer,
         @NotNull @Format(TextFormat.NOTE) String clientId,
@@ -23,7 +25,11 @@ public record SsoRequest(
         String defaultRole,
 
         @Schema(description = "Closes the other ways in. It needs a sign-in through this connection first.") @Nullable
-        Boolean enforced) {
+        Boolean enforced,
+
+        @Schema(description = "Only an owner or staff may change it. A new connection has it if one of them makes it.")
+        @Nullable
+        Boolean signsInOwners) {
 
     /** Keeps the secret out of logs. */
     @Override

@@ -12,6 +12,7 @@ public record SsoView(
         boolean hasClientSecret,
         String defaultRole,
         boolean enforced,
+        boolean signsInOwners,
 
         @Schema(description = "Register this at the provider.")
         String redirectUri,

@@ -20,7 +20,7 @@ class DomainsIT {
     @Test
     void aTxtRecordProvesADomainForTheOneOrganisationThatItNames() throws IOException {
         Company rival = Company.of(STAFF);
-        Reply claim = claim(company, " https://" + domain.toUpperCase(Locale.ROOT) + "/")
+        Reply claim = claim(company, " https://www." + domain.toUpperCase(Locale.ROOT) + "/")
                 .expect(201);
         Reply rivals = claim(rival, "@" + domain).expect(201);
         assertThat(claim.text("data.domain")).isEqualTo(domain);
@@ -28,6 +28,8 @@ class DomainsIT {
 
         try (Dns dns = new Dns(Map.of(claim.text("data.txt_name"), claim.text("data.txt_value")))) {
             verify(rival, rivals).expectError(400, "VERIFICATION_FAILED");
+            // The resolver refuses that name, which says nothing of its records.
+            verify(rival, claim(rival, "elsewhere.test")).expectError(503, "UNAVAILABLE");
             assertThat(verify(company, claim).text("data.verified")).isEqualTo("true");
         }
         try (Dns dns = new Dns(Map.of(domain, rivals.text("data.txt_value")))) {
@@ -60,7 +62,14 @@ class DomainsIT {
                 .post(company.path("/domains"), Map.of("domain", domain, "verified", true))
                 .expectInvalid("verified");
         for (String refused : List.of(
-                "GMail.com", "yahoo.co.uk", "outlook.de", "*.example.com", "localhost", "a b.example", "10.0.0.1")) {
+                "GMail.com",
+                "yahoo.co.uk",
+                "outlook.de",
+                "*.example.com",
+                "localhost",
+                "a b.example",
+                "10.0.0.1",
+                ("a".repeat(60) + ".").repeat(4) + "example")) {
             claim(company, refused).expectInvalid("domain");
         }
         assertThat(claim(company, "Straße.example").text("data.domain")).isEqualTo("xn--strae-oqa.example");

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.latchkey.organization.scim.Customer;
 import dev.latchkey.support.Login;
+import dev.latchkey.support.Person;
 import dev.latchkey.support.Staff;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the directory says holds for the organisation's provider too. */
 class ScimAndSsoIT {
@@ -44,6 +48,42 @@ class ScimAndSsoIT {
         expectBarred(alias);
         Tenant.STAFF.root().delete(Staff.pathOf(login) + "?permanent=true").expect(200);
         expectBarred(ada);
+    }
+
+    @Test
+    void anInvitationOutlivesAFirstSigninAndRaisesTheRole() {
+        String token = tenant.company.invited(tenant.company.owner(), new Person(Tenant.SERVICE, ada), "admin");
+        Login login = tenant.signIn(ada);
+        assertThat(acme.roleOf(ada)).isEqualTo("member");
+
+        login.api().post("/v1/invitations/accept", Map.of("token", token)).expect(200);
+
+        assertThat(acme.roleOf(ada)).isEqualTo("admin");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aUserNameAndAnotherMailAddressAreOnePerson(boolean signsInFirst) {
+        Login first = signsInFirst ? tenant.signIn(ada) : null;
+        String id = acme.scim()
+                .post("/Users", Map.of("userName", ada, "emails", List.of(Map.of("value", acme.address()))))
+                .expect(201)
+                .text("id");
+        Login login = signsInFirst ? first : tenant.signIn(ada);
+        assertThat(tenant.company.roles()).containsExactlyInAnyOrder("owner", "member");
+
+        acme.set(id, "active", false).expect(200);
+
+        login.expectEnded();
+        expectBarred(ada);
+    }
+
+    @Test
+    void aRemovedSubjectStaysOutUnderAnotherAddress() {
+        tenant.signIn(ada);
+        acme.scim().delete("/Users/" + acme.user(ada)).expect(204);
+
+        assertThat(tenant.trip(Map.of("sub", ada, "email", acme.address()))).containsEntry("error", "forbidden");
     }
 
     private void expectBarred(String address) {

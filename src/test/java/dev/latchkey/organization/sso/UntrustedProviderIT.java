@@ -13,6 +13,8 @@ import dev.latchkey.support.Staff;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UntrustedProviderIT {
     private final Tenant tenant = new Tenant();
@@ -75,6 +77,36 @@ class UntrustedProviderIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"appointed", "given a role", "their role grows", "made an owner"})
+    void aSessionThatItOpenedNeverGainsRightsThatItCouldNotHaveSignedIn(String how) {
+        company.owner()
+                .api()
+                .put(
+                        company.path("/sso"),
+                        Map.of("issuer", tenant.issuer, "client_id", "latchkey", "signs_in_owners", false))
+                .expect(200);
+        Reply empty = STAFF.role();
+        Login withPassword = tenant.employee(empty.text("data.name"));
+        Login bySso = tenant.signIn(withPassword.email());
+
+        Reply changed =
+                switch (how) {
+                    case "appointed" -> STAFF.root().post("/v1/admin/system-users", Map.of("email", bySso.email()));
+                    case "given a role" -> STAFF.root().patch(Staff.pathOf(bySso), Map.of("roles", List.of("admin")));
+                    case "their role grows" ->
+                        STAFF.root()
+                                .patch(
+                                        "/v1/admin/roles/" + empty.text("data.id"),
+                                        Map.of("permissions", List.of("users:read")));
+                    default -> company.owner().api().patch(company.pathOf(bySso), Map.of("role", "owner"));
+                };
+
+        assertThat(changed.status()).as("%s", changed).isIn(200, 201);
+        bySso.expectEnded();
+        withPassword.me().expect(200);
+    }
+
     @Test
     void anotherIssuerInheritsNoSubjectSessionSecretOrProof() {
         Login first = tenant.enforce();
@@ -119,13 +151,33 @@ class UntrustedProviderIT {
     void anAdminCannotBecomeAnOwnerByChoosingTheIssuer() {
         Login owner = company.add(tenant.employee(), "owner");
         Tenant theirs = new Tenant();
-        tenant.connect(company.member("admin"), Map.of("issuer", theirs.issuer)).expect(200);
+        Login admin = company.member("admin");
+        tenant.connect(admin, Map.of("issuer", theirs.issuer)).expect(200);
+        tenant.connect(admin, Map.of("issuer", theirs.issuer, "signs_in_owners", true))
+                .expectError(403, "FORBIDDEN");
+        assertThat(tenant.connect(company.owner(), Map.of("issuer", theirs.issuer))
+                        .text("data.signs_in_owners"))
+                .isEqualTo("false");
 
         Reply start = tenant.start();
 
         assertThat(Tenant.finish(
                         start, theirs.approve(start.header("Location"), Map.of("sub", "1", "email", owner.email()))))
                 .containsEntry("error", "forbidden");
+    }
+
+    @Test
+    void savingAgainKeepsWhatIsLeftOutAndAnIssuersLastSlashIsNoChange() {
+        tenant.connect(company.owner(), Map.of("default_role", "admin")).expect(200);
+        Login first = tenant.enforce();
+
+        Reply saved = tenant.connect(company.owner(), Map.of("issuer", tenant.issuer + "/"))
+                .expect(200);
+
+        assertThat(saved.text("data.enforced")).isEqualTo("true");
+        assertThat(saved.text("data.default_role")).isEqualTo("admin");
+        assertThat(saved.text("data.signs_in_owners")).isEqualTo("true");
+        first.me().expect(200);
     }
 
     @Test

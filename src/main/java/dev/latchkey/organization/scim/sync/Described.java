@@ -56,6 +56,11 @@ record Described(ObjectNode attributes) {
                         "The primary one of emails, or else userName, " + TextFormat.EMAIL.rule() + "."));
     }
 
+    /** The userName, if it is an address other than {@link #address()}. */
+    Optional<String> alias() {
+        return TextFormat.EMAIL.clean(attributes.path("userName").asText()).filter(name -> !name.equals(address()));
+    }
+
     /** Whether this is the earlier address with Entra ID's mark of deletion, and so no new one. */
     boolean isRecycledFrom(String earlier) {
         return RECYCLED.matcher(address()).replaceFirst("").equals(earlier);

@@ -67,6 +67,14 @@ class DirectoryAccounts {
                         holder.status() != UserStatus.DELETED && holder.email().equals(address));
     }
 
+    /** Single sign-on may have made the account under the userName. */
+    Optional<Account> lockHolder(Directory directory, Described person) {
+        return lockHolder(person.address())
+                .or(() -> person.alias()
+                        .filter(alias -> jurisdiction.coversAddress(directory.organizationId(), alias))
+                        .flatMap(this::lockHolder));
+    }
+
     Account lock(UUID userId) {
         accounts.lock(userId);
         // A statement that waited for the lock still sees the roles from before the wait.

@@ -53,7 +53,7 @@ public class DirectoryUsers {
         Described person = Described.of(Patch.build(ResourceType.USER, changes), true);
         String address = person.address();
         accounts.requireAddress(directory, address);
-        Optional<Account> holder = accounts.lockHolder(address);
+        Optional<Account> holder = accounts.lockHolder(directory, person);
         Account account =
                 holder.isEmpty() && person.isActive() ? accounts.create(address, person) : holder.orElse(null);
         organizations.lock(directory.organizationId());

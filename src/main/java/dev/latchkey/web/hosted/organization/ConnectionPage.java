@@ -127,6 +127,9 @@ public class ConnectionPage implements TeamSection {
         present.filter(connection -> connection.lastSigninAt() != null)
                 .ifPresent(connection ->
                         fields.add(Field.checkbox("enforced").value(connection.enforced() ? "true" : "")));
+        present.filter(connection -> team.standing().holds(OrganizationPermissions.DELETE))
+                .ifPresent(connection ->
+                        fields.add(Field.checkbox("signs_in_owners").value(connection.signsInOwners() ? "true" : "")));
         return forms.page(team, "connection")
                 .template("organizations/paste")
                 .data("values", List.of(new Field.Choice(connections.redirectUriOf(team.id()), "connection.redirect")))
