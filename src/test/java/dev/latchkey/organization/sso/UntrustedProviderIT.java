@@ -96,8 +96,8 @@ class UntrustedProviderIT {
                     case "given a role" -> STAFF.root().patch(Staff.pathOf(bySso), Map.of("roles", List.of("admin")));
                     case "their role grows" ->
                         STAFF.root()
-                                .patch(
-                                        "/v1/admin/roles/" + empty.text("data.id"),
+                                .put(
+"/v1/admin/roles/" + empty.text("data.id"),
                                         Map.of("permissions", List.of("users:read")));
                     default -> company.owner().api().patch(company.pathOf(bySso), Map.of("role", "owner"));
                 };
