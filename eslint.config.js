@@ -7,7 +7,7 @@ const globals = tool('globals');
 const MARKUP_SINKS = ['innerHTML', 'outerHTML', 'insertAdjacentHTML', 'setHTMLUnsafe', 'srcdoc'];
 
 module.exports = [
-  { ignores: ['**/target/', '.dev/'] },
+  { ignores: ['**/target/', '**/dist/', '.dev/'] },
   js.configs.recommended,
   {
     linterOptions: { reportUnusedDisableDirectives: 'error' },
