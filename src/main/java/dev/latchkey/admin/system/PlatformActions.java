@@ -1,5 +1,6 @@
 package dev.latchkey.admin.system;
 
+import dev.latchkey.organization.invitation.Invitations;
 import dev.latchkey.access.session.AllSessionsEnded;
 import dev.latchkey.access.session.EndReason;
 import dev.latchkey.access.session.SessionRepository;
@@ -27,6 +28,7 @@ class PlatformActions {
     private final AdminAudit audit;
     private final SessionRepository sessions;
     private final ChallengeRepository challenges;
+    private final Invitations invitations;
     private final Event<AllSessionsEnded> allEnded;
     private final WebhookPublisher webhooks;
 
@@ -35,12 +37,14 @@ class PlatformActions {
             AdminAudit audit,
             SessionRepository sessions,
             ChallengeRepository challenges,
+            Invitations invitations,
             Event<AllSessionsEnded> allEnded,
             WebhookPublisher webhooks) {
         this.rotation = rotation;
         this.audit = audit;
         this.sessions = sessions;
         this.challenges = challenges;
+        this.invitations = invitations;
         this.allEnded = allEnded;
         this.webhooks = webhooks;
     }
@@ -63,7 +67,7 @@ class PlatformActions {
     }
 
     int revokeAllCodesAndLinks() {
-        int revoked = challenges.revokeAll();
+        int revoked = challenges.revokeAll() + invitations.revokeEveryones();
         audit.record("token.revoke_all", null, Map.of("tokens", String.valueOf(revoked)));
         return revoked;
     }

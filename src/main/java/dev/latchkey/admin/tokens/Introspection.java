@@ -1,5 +1,7 @@
 package dev.latchkey.admin.tokens;
 
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.UUID;
@@ -27,9 +29,10 @@ public record Introspection(
         @Nullable UUID orgId,
         @Nullable String orgSlug,
         @Nullable String orgRole,
-        @Nullable List<String> orgPermissions) {
+        @Nullable List<String> orgPermissions,
+@Schema(type = SchemaType.OBJECT, implementation = Object.class) @Nullable ObjectNode appMetadata) {
     static Introspection inactive() {
         return new Introspection(
-                false, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+                false, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
     }
 }

@@ -1,5 +1,6 @@
 package dev.latchkey.admin.tokens;
 
+import dev.latchkey.access.token.MetadataClaim;
 import dev.latchkey.access.caller.Caller;
 import dev.latchkey.access.caller.SessionCheck;
 import dev.latchkey.access.token.AccessTokenVerifier;
@@ -20,18 +21,21 @@ class Introspector {
     private final SiteConfig site;
     private final TokenConfig config;
     private final MemberRepository members;
+private final MetadataClaim metadata;
 
     Introspector(
             AccessTokenVerifier verifier,
             SessionCheck sessions,
             SiteConfig site,
             TokenConfig config,
-            MemberRepository members) {
+            MemberRepository members,
+MetadataClaim metadata) {
         this.verifier = verifier;
         this.sessions = sessions;
         this.site = site;
         this.config = config;
         this.members = members;
+this.metadata = metadata;
     }
 
     Introspection introspect(String text) {
@@ -68,6 +72,7 @@ class Introspector {
                 organization.map(OrganizationClaims::id).orElse(null),
                 organization.map(OrganizationClaims::slug).orElse(null),
                 organization.map(OrganizationClaims::role).orElse(null),
-                organization.map(OrganizationClaims::permissions).orElse(null));
+                organization.map(OrganizationClaims::permissions).orElse(null),
+metadata.of(account.appMetadataJson()).orElse(null));
     }
 }

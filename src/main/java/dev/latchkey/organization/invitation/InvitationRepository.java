@@ -64,6 +64,11 @@ class InvitationRepository {
         return sql.update("DELETE FROM auth.invitations WHERE id = ?", id) > 0;
     }
 
+    /** Returns how many were open. */
+    int removeAll() {
+        return sql.update("DELETE FROM auth.invitations WHERE expires_at > now()");
+    }
+
     void removeAllTo(String email) {
         sql.update("DELETE FROM auth.invitations WHERE email = ?", email);
     }

@@ -91,4 +91,10 @@ public class Invitations {
         standing.requireAtLeast(invitation.view().role(), invitation.permissions());
         life.close(invitation.view(), OrganizationAction.INVITATION_REVOKED, agent.doer());
     }
+
+    /** After a leak, as a dump holds the links of unsent mail. Returns how many were open. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public int revokeEveryones() {
+        return invitations.removeAll();
+    }
 }

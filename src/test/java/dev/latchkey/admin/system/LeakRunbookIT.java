@@ -1,5 +1,6 @@
 package dev.latchkey.admin.system;
 
+import dev.latchkey.organization.Company;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JWSAlgorithm;
@@ -40,7 +41,9 @@ class LeakRunbookIT {
         try (Service outdated = setup.start()) {
             Login victim = Person.verified(outdated);
             String resetLink = Links.resetMail(victim.person()).token();
-            Person pending = Person.stranger(outdated);
+            Company company = Company.of(new Staff(outdated, Person.firstAdmin(outdated).api()));
+String invitation = company.invited(company.owner(), victim.person(), "admin");
+Person pending = Person.stranger(outdated);
             pending.signUp(Map.of()).expect(201);
             // A dump holds unsent mail, and six digits are soon guessed from their keyed hash.
             String code = pending.mail("Verify").code();
@@ -70,7 +73,8 @@ class LeakRunbookIT {
                                 "/v1/auth/refresh",
                                 Map.of("refresh_token", successorUnder(oldKey, victim.refreshToken())))
                         .expect(401);
-                Links.reset(service, resetLink, Links.NEW_PASSWORD).expectError(400, "VERIFICATION_FAILED");
+                refreshed.api().post("/v1/invitations/accept", Map.of("token", invitation)).expectError(400, "VERIFICATION_FAILED");
+Links.reset(service, resetLink, Links.NEW_PASSWORD).expectError(400, "VERIFICATION_FAILED");
                 new Person(service, pending.email()).tryCode(code).expectError(400, "VERIFICATION_FAILED");
                 assertThat(StoredSecrets.of(database, Setup.SECRET)).isEmpty();
                 assertThat(leaked.opening(database)).containsOnly(false);
@@ -95,7 +99,7 @@ class LeakRunbookIT {
         assertThat(root.api()
                         .post("/v1/admin/codes-and-links/revoke-all", REVOKE)
                         .text("data.revoked"))
-                .isEqualTo("2");
+                .isEqualTo("3");
         return root.api();
     }
 
