@@ -207,6 +207,41 @@ test('a provider is refused, linked and signed in with, and a planted code is ig
   );
 });
 
+for (const by of ['email', 'organization']) {
+  test(`single sign-on starts from an ${by}, and ends as social sign-in does`, async (t) => {
+    const { slug, id } = await admin.adminGetOrganization(process.env.SSO_ORGANIZATION);
+    const name = newName();
+    const email = `${name}@${slug}.example`;
+    const tab = await newTab(await newWindow(t));
+    const exchanges = [];
+    tab.on('request', (request) => request.url().endsWith('/exchange') && exchanges.push(request.postDataJSON()));
+
+    const options = { [by]: by === 'email' ? email : slug, device_name: 'Kiosk' };
+    await tab.evaluate((given) => void parts.signInWithSso(auth, given), options);
+    await tab.fill('[name=login]', name);
+    await tab.fill('[name=password]', 'any');
+    await tab.keyboard.press('Enter');
+    await tab.getByRole('button', { name: 'Continue' }).click();
+
+    await shows(tab, email);
+    assert.equal(tab.url(), `${appUrl}/`);
+    assert.equal(await tab.evaluate(() => auth.getState().session.organization_id), id);
+    assert.deepEqual(
+      exchanges.map((body) => [body.device_name, body.code_verifier.length, body[by]]),
+      [['Kiosk', 43, undefined]],
+    );
+  });
+}
+
+test('single sign-on stays on the page when it is given neither or both', async (t) => {
+  const tab = await newTab(await newWindow(t));
+
+  for (const options of [{}, { email: '' }, { email: 'ada@acme.example', organization: 'acme' }]) {
+    const code = await tab.evaluate((given) => parts.signInWithSso(auth, given).catch((error) => error.code), options);
+    assert.equal(code, 'VALIDATION_ERROR');
+  }
+});
+
 test("a server's rendering shows nobody's session, and sends nothing", async () => {
   const net = wire();
   const { auth: client } = await signedIn({ fetch: net.fetch });

@@ -3,6 +3,8 @@ export {
   finishRedirect,
   linkProvider,
   signInWithProvider,
+  signInWithSso,
   type RedirectOptions,
   type RedirectResult,
+  type SsoOptions,
 } from './redirects.js';

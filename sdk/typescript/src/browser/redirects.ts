@@ -12,6 +12,10 @@ export interface RedirectOptions extends SigninOptions {
   redirect_uri?: string;
 }
 
+/** A work address, or an organisation's slug. */
+export type SsoOptions = RedirectOptions &
+  ({ email: string; organization?: never } | { organization: string; email?: never });
+
 export type RedirectResult = SigninStep | { status: 'linked'; provider: string } | null;
 
 /** What this tab keeps while the browser is away. A link to a provider needs none of it. */
@@ -33,13 +37,31 @@ const thisPage = () => location.origin + location.pathname;
 export async function signInWithProvider(
   client: Client,
   provider: Schemas['ProviderName'],
-  { redirect_uri = thisPage(), ...options }: RedirectOptions = {},
+  options: RedirectOptions = {},
+): Promise<void> {
+  await leave(client, `/auth/oauth/${segmentOf(provider)}`, options);
+}
+
+/** Leaves for an organisation's own provider, with PKCE. It ends with `finishRedirect` too. */
+export async function signInWithSso(client: Client, { email, organization, ...options }: SsoOptions): Promise<void> {
+  // The service would refuse it too, but only after the browser has left the app.
+  if (!email === !organization) {
+    throw new LatchkeyError('VALIDATION_ERROR', 'An email or an organization is required, and not both.');
+  }
+  await leave(client, '/auth/sso', options, email ? { email } : { organization });
+}
+
+async function leave(
+  client: Client,
+  path: string,
+  { redirect_uri = thisPage(), ...options }: RedirectOptions,
+  query?: object,
 ): Promise<void> {
   const state = randomText();
   const code_verifier = randomText();
   const code_challenge = base64UrlOf(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(code_verifier)));
   await tripOf(client).write({ state, code_verifier, options });
-  location.assign(addressOf(client.url, `/auth/oauth/${segmentOf(provider)}`, { redirect_uri, state, code_challenge }));
+  location.assign(addressOf(client.url, path, { ...query, redirect_uri, state, code_challenge }));
 }
 
 /** Leaves for the provider, to add it to the signed-in user. It ends with `finishRedirect` too. */

@@ -1,6 +1,6 @@
 // Compiled against the packed types, and never run. Each expected error is a mistake that they must catch.
 import { createClient, isLatchkeyError, type User } from '@latchkey/client';
-import { signInWithProvider } from '@latchkey/client/browser';
+import { signInWithProvider, signInWithSso } from '@latchkey/client/browser';
 import { createAdmin, verifyWebhook, type Delivery } from '@latchkey/client/server';
 
 const auth = createClient({ url: '', storage: sessionStorage });
@@ -11,6 +11,8 @@ export async function signIn(): Promise<User | undefined> {
   await auth.signIn({ email: '' });
   // @ts-expect-error: there is no such provider
   await signInWithProvider(auth, 'myspace');
+  // @ts-expect-error: it takes one or the other
+  await signInWithSso(auth, { email: '', organization: '' });
   let step = await auth.signIn({ email: '', password: '' });
   // @ts-expect-error: a second factor may be owed
   console.log(step.user);

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.latchkey.support.Browsers;
+import dev.latchkey.support.Person;
+import dev.latchkey.support.Ports;
 import dev.latchkey.support.Tools;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,21 +48,30 @@ class ClientIT {
         // Skips the test where there is no Chromium.
         Browsers.newContext().close();
         Program.built("src/test/node/node_modules/oidc-provider");
-        Program issuer = Program.listeningOn(
-                Stage.ISSUER_PORT,
-                Map.of(),
-                Program.node(),
-                "src/test/node/issuer.mjs",
-                String.valueOf(Stage.ISSUER_PORT),
-                Stage.url() + "/v1/auth/oauth/oidc/callback",
-                Stage.ISSUER_SECRET);
-        try (issuer) {
-            passes("browser");
+        String slug = Person.uniqueName();
+        int ssoPort = Ports.free();
+        String organization = Stage.organizationWithSso(slug, ssoPort);
+        Program social = issuer(Stage.ISSUER_PORT, "oauth/oidc", "example.com");
+        Program sso = issuer(ssoPort, "sso/" + organization, slug + ".example");
+        try (social; sso) {
+            passes("browser", "SSO_ORGANIZATION=" + organization);
         }
     }
 
-    private static void passes(String suite) {
-        List<String> command = new ArrayList<>();
+    private static Program issuer(int port, String route, String domain) throws IOException {
+        return Program.listeningOn(
+                port,
+                Map.of(),
+                Program.node(),
+                "src/test/node/issuer.mjs",
+                String.valueOf(port),
+                Stage.url() + "/v1/auth/" + route + "/callback",
+                Stage.ISSUER_SECRET,
+                domain);
+    }
+
+    private static void passes(String suite, String... variables) {
+        List<String> command = new ArrayList<>(List.of(variables));
         environment.forEach((name, value) -> command.add(name + "=" + value));
         command.addAll(List.of(
                 Program.node(),

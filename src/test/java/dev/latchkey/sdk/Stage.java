@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.latchkey.platform.crypto.StoredSecrets;
+import dev.latchkey.support.Api;
 import dev.latchkey.support.MailServer;
 import dev.latchkey.support.Person;
 import dev.latchkey.support.Ports;
@@ -36,6 +37,7 @@ final class Stage {
                     .set("OIDC_CLIENT_ID", "oidc-web")
                     .set("OIDC_CLIENT_SECRET", ISSUER_SECRET)
                     .set("ORGANIZATION_CREATION", "anyone")
+                    .set("SSO_ALLOWED_HOSTS", "127.0.0.1")
                     .set("WEBHOOK_ALLOWED_HOSTS", "127.0.0.1")
                     .start();
             staff = new Staff(service, Person.firstAdmin(service).api());
@@ -45,6 +47,19 @@ final class Stage {
 
     static String url() {
         return staff().service().api().baseUrl();
+    }
+
+    /** Gives the id of an organisation whose people, at {@code slug.example}, sign in at the issuer on this port. */
+    static String organizationWithSso(String slug, int issuerPort) {
+        Api root = staff().root();
+        String id = root.post("/v1/admin/organizations", Map.of("name", "Acme", "slug", slug))
+                .expect(201)
+                .text("data.id");
+        String path = "/v1/admin/organizations/" + id;
+        root.post(path + "/domains", Map.of("domain", slug + ".example", "verified", true)).expect(201);
+        String issuer = "http://127.0.0.1:" + issuerPort;
+        root.put(path + "/sso", Map.of("issuer", issuer, "client_id", "oidc-web", "client_secret", ISSUER_SECRET)).expect(200);
+        return id;
     }
 
     /** What {@code test/support/stage.mjs} reads. With the signing key, a test has an expired token without waiting. */
