@@ -1,7 +1,8 @@
-import type { SigninStep } from '@latchkey/client';
+import { isLatchkeyError, type SigninStep } from '@latchkey/client';
 import { useLatchkey } from '@latchkey/client/react';
 import { useState } from 'react';
 import { Field, Form } from './Form';
+import { Resend } from './Resend';
 
 type Screen = SigninStep | { status: 'sign-in' | 'sign-up' } | { status: 'verify'; email: string };
 
@@ -12,6 +13,16 @@ const codeField = <Field label="Code" name="code" autoComplete="one-time-code" /
 export function Welcome() {
   const auth = useLatchkey();
   const [screen, show] = useState<Screen>({ status: 'sign-in' });
+
+  async function signIn({ email, password }: Record<string, string>) {
+    try {
+      show(await auth.signIn({ email, password }));
+    } catch (error) {
+      // The password was right: they signed up, and left before giving the code.
+      if (!isLatchkeyError(error, 'EMAIL_NOT_VERIFIED')) throw error;
+      show({ status: 'verify', email });
+    }
+  }
 
   switch (screen.status) {
     case 'sign-up':
@@ -27,14 +38,17 @@ export function Welcome() {
       );
     case 'verify':
       return (
-        <Form
-          key="verify"
-          title="Verify"
-          send={({ code }) => auth.verifyEmail({ email: screen.email, code }).then(show)}
-        >
-          <p>We have mailed a code to {screen.email}.</p>
-          {codeField}
-        </Form>
+        <>
+          <Form
+            key="verify"
+            title="Verify"
+            send={({ code }) => auth.verifyEmail({ email: screen.email, code }).then(show)}
+          >
+            <p>Give the code that we mailed to {screen.email}.</p>
+            {codeField}
+          </Form>
+          <Resend email={screen.email} />
+        </>
       );
     case 'second-factor':
       return (
@@ -46,7 +60,7 @@ export function Welcome() {
     default:
       return (
         <>
-          <Form title="Sign in" send={({ email, password }) => auth.signIn({ email, password }).then(show)}>
+          <Form title="Sign in" send={signIn}>
             {emailField}
             <Field label="Password" name="password" type="password" autoComplete="current-password" />
           </Form>

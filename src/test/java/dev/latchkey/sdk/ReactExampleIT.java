@@ -57,6 +57,30 @@ class ReactExampleIT {
     }
 
     @Test
+    void someoneWhoLeftBeforeVerifyingSignsInWithANewCode() {
+        Person person = Person.stranger(Stage.staff().service());
+        try (BrowserContext window = Browsers.newContext()) {
+            Page page = window.newPage();
+            page.navigate(APP);
+            page.click("text=Create an account");
+            submit(page, person.email(), Person.PASSWORD);
+            page.waitForSelector("[name=code]");
+            // Takes the first mail away, so that the next is the new one.
+            person.mail("");
+            page.reload();
+
+            submit(page, person.email(), "Not-The-Password-1");
+            page.waitForSelector("[role=alert]");
+            submit(page, person.email(), Person.PASSWORD);
+            page.click("text=Send a new code");
+            page.waitForSelector("[role=status]");
+            submitCode(page, person.mail("").code());
+
+            assertThat(page.textContent("text=Hello,")).endsWith(person.email());
+        }
+    }
+
+    @Test
     void aHolderOfThePermissionGivesASecondFactorAndReadsIt() {
         Login reader = Stage.staff().holding("reports:*");
         String secret = reader.api()
