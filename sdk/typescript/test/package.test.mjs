@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -28,7 +28,7 @@ test('the core is under 6 KB, minified and gzipped, with nothing left out', asyn
   assert.ok(size < 6000, `${size} bytes`);
 });
 
-test("the tarball installs in an empty project, where its types compile and the README's snippet runs", async (t) => {
+test("the tarball installs in an empty project, where the manual's snippets compile and the README's runs", async (t) => {
   const project = mkdtempSync(join(tmpdir(), 'latchkey-consumer-'));
   t.after(() => rmSync(project, { recursive: true }));
   const run = (program, ...values) => execFileSync(program, values, { cwd: project, encoding: 'utf8' });
@@ -51,7 +51,15 @@ test("the tarball installs in an empty project, where its types compile and the 
     assert.ok(run('node', 'snippet.js').includes(email));
   }
 
-  copyFileSync(here('test/support/consumer.ts'), join(project, 'consumer.ts'));
+  const sources = ['consumer.ts', 'manual.d.ts'];
+  sources.forEach((name) => copyFileSync(here(`test/support/${name}`), join(project, name)));
+  const manual = [...read('../../docs/client.md').matchAll(/```ts\n(.*?)```/gs)];
+  assert.notEqual(manual.length, 0);
+  for (const [index, [, snippet]] of manual.entries()) {
+    sources.push(`snippet-${index + 1}.ts`);
+    writeFileSync(join(project, sources.at(-1)), snippet);
+  }
   const flags = '--noEmit --strict --skipDefaultLibCheck --module nodenext --target es2022'.split(' ');
-  assert.equal(run(here('node_modules/.bin/tsc'), ...flags, 'consumer.ts'), '');
+  const tsc = spawnSync(here('node_modules/.bin/tsc'), [...flags, ...sources], { cwd: project, encoding: 'utf8' });
+  assert.deepEqual([tsc.stdout, tsc.status], ['', 0]);
 });
