@@ -23,17 +23,24 @@ export type SigninStep = SignedIn | SecondFactor;
 export function createSignin({ store, storage, key, ready, sendAs }: Session): (call: Call) => Promise<SigninStep> {
   const devices = deviceTokens(storage, key);
 
+  /** Not awaited, so that it can neither fail nor delay a sign-in. `keepalive` lets the app leave the page at once. */
+  function revoke(refresh_token: string) {
+    const call = { method: 'POST', path: '/auth/token/revoke', body: { refresh_token }, init: { keepalive: true } };
+    sendAs(call).catch(() => undefined);
+  }
+
   async function signIn(call: Call): Promise<SigninStep> {
     const body: Record<string, unknown> = { ...call.body };
     // The second step has the first one's token, which may not be the latest.
     if (!body.mfa_token) body.device_token ??= await devices.of(body.email ?? body.username);
     await ready();
     // Locked from the start, so that no refresh of an earlier session can set its cookies after ours.
-    return store.locked(async () => {
+    return store.locked(async (replaced) => {
       const { data } = await sendAs<Schemas['SigninResult']>({ ...call, body });
       if ('mfa_token' in data) return secondFactor(data);
       if (data.device_token) await devices.keep(data.device_token, data.user);
       await store.write(heldOf(data));
+      if (replaced?.refresh_token) revoke(replaced.refresh_token);
       return { status: 'signed-in', user: data.user, session: data.session, next_step: data.next_step };
     });
   }

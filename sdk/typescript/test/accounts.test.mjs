@@ -10,11 +10,13 @@ import {
   offline,
   password,
   serve,
+  signal,
   signedIn,
   url,
   wire,
 } from './support/stage.mjs';
 
+const REVOKE = '/v1/auth/token/revoke';
 const PNG = Buffer.from('89504e470d0a1a0a0000000d49484452000000010000000108060000001f15c489', 'hex');
 
 test('sign-up, verification and sign-out, with each change told once', async () => {
@@ -155,10 +157,42 @@ test('sessions are listed and ended, and an empty id ends none', async () => {
 test('a sign-out with no network drops the tokens, and says that the service was not told', async () => {
   const net = wire();
   const { auth } = await signedIn({ fetch: net.fetch });
-  net.instead['/v1/auth/token/revoke'] = offline;
+  net.instead[REVOKE] = offline;
 
   assert.deepEqual(await auth.signOut(), { revoked: false });
   assert.equal(await auth.getAccessToken(), null);
+});
+
+test('a sign-in ends the session that it replaces, but only once it is complete', async () => {
+  const net = wire();
+  const { auth } = await signedIn({ fetch: net.fetch });
+  const headers = { Authorization: `Bearer ${await auth.getAccessToken()}` };
+  const { auth: elsewhere, email } = await signedIn();
+  const [code] = await enableMfa(elsewhere);
+  const revoked = signal();
+  net.instead[REVOKE] = (forward) => forward().finally(revoked.resolve);
+
+  await assert.rejects(auth.signIn({ email, password: 'wrong' }), { code: 'INVALID_CREDENTIALS' });
+  const step = await auth.signIn({ email, password });
+  assert.equal(net.count(REVOKE), 0);
+  await step.verify(code);
+  assert.equal(net.count(REVOKE), 1);
+  await revoked.promise;
+
+  assert.equal((await fetch(`${url}/v1/users/me`, { headers })).status, 401);
+  assert.equal((await auth.refresh()).user.email, email);
+});
+
+test('a sign-in does not depend on ending the session before it', async () => {
+  const net = wire();
+  const { auth, email } = await signedIn({ fetch: net.fetch });
+
+  for (const failure of [offline, () => new Response('', { status: 503 }), () => signal().promise]) {
+    net.instead[REVOKE] = failure;
+    const { session } = await auth.signIn({ email, password });
+    assert.equal((await auth.refresh()).session.id, session.id);
+  }
+  assert.equal(net.count(REVOKE), 3);
 });
 
 test('two clients in one process share nothing', async () => {
