@@ -1,8 +1,9 @@
-import { createRemoteJWKSet, errors, jwtVerify, type JWTVerifyGetKey } from 'jose';
+import { errors, jwtVerify } from 'jose';
 import { isLatchkeyError, LatchkeyError } from '../errors.js';
 import { baseOf } from '../http.js';
 import { hasPermission } from '../permissions.js';
 import { headerOf, type AnyHeaders } from './headers.js';
+import { createKeys } from './keys.js';
 
 export interface Claims {
   /** The user's id. */
@@ -35,6 +36,8 @@ export interface VerifierOptions {
   keysUrl?: string;
   /** The seconds for which an expired token still passes. By default none. */
   clockTolerance?: number;
+  /** The seconds for which the last good keys still serve when new ones are due and cannot be fetched. By default 900. */
+  outageTolerance?: number;
 }
 
 /** Both throw `UNAUTHORIZED` or `TOKEN_EXPIRED` with status 401, or `UNAVAILABLE` with 503 if the keys cannot be had. */
@@ -44,26 +47,14 @@ export interface Verifier {
   authenticate(request: { headers: AnyHeaders }): Promise<Claims>;
 }
 
-/** As long as the key set's `Cache-Control` allows, so that a revoked key is soon refused. */
-const KEYS_LIFE = 60_000;
-
-/** A token with an unknown key has the set fetched again, but no more often than this. */
-const KEYS_PAUSE = 1000;
+/** A token's default life, so that those issued before an outage last their time. */
+const OUTAGE_TOLERANCE = 900;
 
 /** Make one and share it: it keeps the public keys, and nothing of any user. */
-export function createVerifier({ url, audience = 'latchkey', keysUrl, clockTolerance }: VerifierOptions): Verifier {
+export function createVerifier(options: VerifierOptions): Verifier {
+  const { url, audience = 'latchkey', keysUrl, clockTolerance, outageTolerance = OUTAGE_TOLERANCE } = options;
   const issuer = baseOf(url);
-  const keys = createRemoteJWKSet(new URL(keysUrl ?? `${issuer}/.well-known/jwks.json`), {
-    cacheMaxAge: KEYS_LIFE,
-    cooldownDuration: KEYS_PAUSE,
-  });
-
-  // An outage must not look like a bad token, or apps would sign people out.
-  const keyOf: JWTVerifyGetKey = (header, token) =>
-    keys(header, token).catch((cause: unknown) => {
-      if (cause instanceof errors.JWKSNoMatchingKey || cause instanceof errors.JWKSMultipleMatchingKeys) throw cause;
-      throw new LatchkeyError('UNAVAILABLE', "Latchkey's keys could not be fetched.", { status: 503, cause });
-    });
+  const keyOf = createKeys(new URL(keysUrl ?? `${issuer}/.well-known/jwks.json`), outageTolerance * 1000);
 
   async function verify(token: string): Promise<Claims> {
     try {

@@ -38,7 +38,7 @@ class ClientIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"accounts", "refresh", "organizations", "server", "package"})
+    @ValueSource(strings = {"accounts", "refresh", "organizations", "server", "keys", "package"})
     void inNode(String suite) {
         passes(suite);
     }
