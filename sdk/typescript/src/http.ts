@@ -34,7 +34,11 @@ export type Send = <T>(call: Call) => Promise<Envelope<T>>;
 
 const TIMEOUT = 30_000;
 
-export const baseOf = (url: string): string => url.replace(/\/+$/, '');
+export function baseOf(url: string): string {
+  // The types do not stop an environment variable that was never set.
+  if (!url || typeof url !== 'string') throw new TypeError("The option url must be Latchkey's PUBLIC_URL.");
+  return url.replace(/\/+$/, '');
+}
 
 export function addressOf(url: string, path: string, query: object = {}): string {
   const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== null);

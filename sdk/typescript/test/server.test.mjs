@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { generateKeyPairSync } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { test } from 'node:test';
+import { createClient } from '@latchkey/client';
 import { createAdmin, createVerifier, hasPermission, requirePermission, verifyWebhook } from '@latchkey/client/server';
 import { decodeJwt, UnsecuredJWT } from 'jose';
 import {
@@ -57,6 +58,14 @@ test('keys that cannot be fetched are an outage, and not a bad token', async () 
   const keysUrl = await serve((_, response) => response.writeHead(502).end());
 
   await assert.rejects(createVerifier({ url, keysUrl }).verify(token), { code: 'UNAVAILABLE', status: 503 });
+});
+
+test('a missing url is named at once', () => {
+  for (const create of [createClient, createVerifier, createAdmin]) {
+    for (const missing of [undefined, '']) {
+      assert.throws(() => create({ url: missing }), { name: 'TypeError', message: /option url .* PUBLIC_URL/ });
+    }
+  }
 });
 
 test('wildcards cover what the service lets their holder grant', async () => {

@@ -1,6 +1,6 @@
 import { ADMIN_ROUTES, type AdminApi } from '../generated/admin.js';
 import type { Schemas } from '../generated/schemas.js';
-import { respond, send, type Call, type Connection } from '../http.js';
+import { baseOf, respond, send, type Call, type Connection } from '../http.js';
 import { methodsOf } from '../routes.js';
 
 export interface AdminOptions extends Connection {
@@ -19,7 +19,8 @@ export interface Admin extends AdminApi {
 }
 
 /** It holds its token and nothing else, so requests may share it. */
-export function createAdmin({ token, ...connection }: AdminOptions): Admin {
+export function createAdmin({ token, ...options }: AdminOptions): Admin {
+  const connection = { ...options, url: baseOf(options.url) };
   const signed = (call: Call): Call => ({ ...call, headers: { ...call.headers, Authorization: `Bearer ${token}` } });
   return {
     ...methodsOf<AdminApi>(ADMIN_ROUTES, (call) => send(connection, signed(call))),
