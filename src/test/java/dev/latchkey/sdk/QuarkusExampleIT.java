@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 class QuarkusExampleIT {
     private static final int PORT = Ports.free();
     private static final String APP = "http://localhost:" + PORT;
+    private static final String ALLOW = "button[name=decision][value=allow]";
     private static Program example;
 
     @BeforeAll
@@ -79,6 +80,22 @@ class QuarkusExampleIT {
     }
 
     @Test
+    void someoneWhoDeniesIsToldSoAndCanTryAgain() {
+        Login user = Stage.staff().user("user");
+        try (BrowserContext window = Browsers.newContext()) {
+            Page page = toConsent(window, "/", user);
+            page.click("button[name=decision][value=deny]");
+            page.waitForURL(url -> url.startsWith(APP + "/not-signed-in"));
+            assertThat(page.textContent("h1")).startsWith("You were not signed in");
+
+            page.click("a:text('Home')");
+            page.click(ALLOW);
+            page.waitForURL(APP + "/");
+            assertThat(page.textContent("h1")).isEqualTo("Hello, " + user.email());
+        }
+    }
+
+    @Test
     void theApiGoesByTheRolesInAnAccessToken() {
         Api api = new Api(APP, Map.of(), false);
         Login admin = Stage.staff().user("admin");
@@ -95,13 +112,18 @@ class QuarkusExampleIT {
     }
 
     private static Page signIn(BrowserContext window, String path, Login user) {
+        Page page = toConsent(window, path, user);
+        page.click(ALLOW);
+        page.waitForURL(APP + path);
+        return page;
+    }
+
+    private static Page toConsent(BrowserContext window, String path, Login user) {
         Page page = window.newPage();
         page.navigate(APP + path);
         page.fill("[name=email]", user.email());
         page.fill("[name=password]", Person.PASSWORD);
         page.keyboard().press("Enter");
-        page.click("button[name=decision][value=allow]");
-        page.waitForURL(APP + path);
         return page;
     }
 }

@@ -2,6 +2,7 @@ package com.example;
 
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -36,6 +37,14 @@ public class Pages {
     @RolesAllowed("admin")
     public String admin() {
         return page("For admins only");
+    }
+
+    /** The {@code error-path}, as after Deny on the consent page. It is open, or it would start another sign-in. */
+    @GET
+    @Path("not-signed-in")
+    @PermitAll
+    public String notSignedIn() {
+        return page("You were not signed in. Go home to try again.");
     }
 
     private static String page(String heading) {
