@@ -11,6 +11,7 @@ import dev.latchkey.support.Person;
 import dev.latchkey.support.Ports;
 import dev.latchkey.support.Reply;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,16 @@ class QuarkusExampleIT {
         assertThat(api.bearer(user.accessToken()).get("/api/orders").status()).isEqualTo(403);
         assertThat(api.bearer(admin.refreshToken()).get("/api/orders").status()).isEqualTo(401);
         assertThat(api.get("/api/orders").status()).isEqualTo(401);
+    }
+
+    @Test
+    void theRecipeHasTheSettingsThatRunHere() throws IOException {
+        String recipes = Files.readString(Path.of("docs/oauth-recipes.md"));
+
+        assertThat(recipes).contains("| [Quarkus](#quarkus) | Yes", "(../examples/quarkus/README.md)");
+        assertThat(recipes.lines().filter(line -> line.startsWith("quarkus.oidc.authentication.")))
+                .isNotEmpty()
+                .isSubsetOf(Files.readAllLines(Path.of("examples/quarkus/src/main/resources/application.properties")));
     }
 
     private static Page signIn(BrowserContext window, String path, Login user) {
