@@ -53,7 +53,8 @@ class ClientIT {
         String organization = Stage.organizationWithSso(slug, ssoPort);
         Program social = issuer(Stage.ISSUER_PORT, "oauth/oidc", "example.com");
         Program sso = issuer(ssoPort, "sso/" + organization, slug + ".example");
-        try (social; sso) {
+        try (social;
+                sso) {
             passes("browser", "SSO_ORGANIZATION=" + organization);
         }
     }

@@ -56,9 +56,11 @@ final class Stage {
                 .expect(201)
                 .text("data.id");
         String path = "/v1/admin/organizations/" + id;
-        root.post(path + "/domains", Map.of("domain", slug + ".example", "verified", true)).expect(201);
+        root.post(path + "/domains", Map.of("domain", slug + ".example", "verified", true))
+                .expect(201);
         String issuer = "http://127.0.0.1:" + issuerPort;
-        root.put(path + "/sso", Map.of("issuer", issuer, "client_id", "oidc-web", "client_secret", ISSUER_SECRET)).expect(200);
+        root.put(path + "/sso", Map.of("issuer", issuer, "client_id", "oidc-web", "client_secret", ISSUER_SECRET))
+                .expect(200);
         return id;
     }
 
