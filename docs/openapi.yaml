@@ -1874,6 +1874,8 @@ components:
           type: array
           items:
             type: string
+        app_metadata:
+          type: object
     IntrospectionRequest:
       type: object
       required:
@@ -13738,6 +13740,7 @@ paths:
                   org_role: member
                   org_permissions:
                   - members:read
+                  app_metadata: {}
         "400":
           $ref: "#/components/responses/VALIDATION_ERROR"
         "401":

@@ -474,6 +474,7 @@ export interface components {
             org_slug?: string;
             org_role?: string;
             org_permissions?: string[];
+            app_metadata?: Record<string, unknown>;
         };
         IntrospectionRequest: {
             token: string;

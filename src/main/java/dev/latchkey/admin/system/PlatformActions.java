@@ -1,6 +1,5 @@
 package dev.latchkey.admin.system;
 
-import dev.latchkey.organization.invitation.Invitations;
 import dev.latchkey.access.session.AllSessionsEnded;
 import dev.latchkey.access.session.EndReason;
 import dev.latchkey.access.session.SessionRepository;
@@ -11,6 +10,7 @@ import dev.latchkey.admin.trail.AdminAudit;
 import dev.latchkey.admin.webhook.WebhookEvent;
 import dev.latchkey.admin.webhook.WebhookPublisher;
 import dev.latchkey.identity.challenge.ChallengeRepository;
+import dev.latchkey.organization.invitation.Invitations;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;

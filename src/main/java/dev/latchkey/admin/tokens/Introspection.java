@@ -1,10 +1,10 @@
 package dev.latchkey.admin.tokens;
 
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,9 @@ public record Introspection(
         @Nullable String orgSlug,
         @Nullable String orgRole,
         @Nullable List<String> orgPermissions,
-@Schema(type = SchemaType.OBJECT, implementation = Object.class) @Nullable ObjectNode appMetadata) {
+
+        @Schema(type = SchemaType.OBJECT, implementation = Object.class) @Nullable
+        ObjectNode appMetadata) {
     static Introspection inactive() {
         return new Introspection(
                 false, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);

@@ -1,9 +1,9 @@
 package dev.latchkey.admin.tokens;
 
-import dev.latchkey.access.token.MetadataClaim;
 import dev.latchkey.access.caller.Caller;
 import dev.latchkey.access.caller.SessionCheck;
 import dev.latchkey.access.token.AccessTokenVerifier;
+import dev.latchkey.access.token.MetadataClaim;
 import dev.latchkey.access.token.OrganizationClaims;
 import dev.latchkey.access.token.TokenConfig;
 import dev.latchkey.access.token.VerifiedToken;
@@ -21,7 +21,7 @@ class Introspector {
     private final SiteConfig site;
     private final TokenConfig config;
     private final MemberRepository members;
-private final MetadataClaim metadata;
+    private final MetadataClaim metadata;
 
     Introspector(
             AccessTokenVerifier verifier,
@@ -29,13 +29,13 @@ private final MetadataClaim metadata;
             SiteConfig site,
             TokenConfig config,
             MemberRepository members,
-MetadataClaim metadata) {
+            MetadataClaim metadata) {
         this.verifier = verifier;
         this.sessions = sessions;
         this.site = site;
         this.config = config;
         this.members = members;
-this.metadata = metadata;
+        this.metadata = metadata;
     }
 
     Introspection introspect(String text) {
@@ -73,6 +73,6 @@ this.metadata = metadata;
                 organization.map(OrganizationClaims::slug).orElse(null),
                 organization.map(OrganizationClaims::role).orElse(null),
                 organization.map(OrganizationClaims::permissions).orElse(null),
-metadata.of(account.appMetadataJson()).orElse(null));
+                metadata.of(account.appMetadataJson()).orElse(null));
     }
 }

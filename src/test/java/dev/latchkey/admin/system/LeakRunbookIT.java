@@ -1,6 +1,5 @@
 package dev.latchkey.admin.system;
 
-import dev.latchkey.organization.Company;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JWSAlgorithm;
@@ -8,6 +7,7 @@ import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.ECDSASigner;
 import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jwt.SignedJWT;
+import dev.latchkey.organization.Company;
 import dev.latchkey.platform.crypto.MasterKey;
 import dev.latchkey.platform.crypto.StoredSecrets;
 import dev.latchkey.support.Api;
@@ -41,9 +41,10 @@ class LeakRunbookIT {
         try (Service outdated = setup.start()) {
             Login victim = Person.verified(outdated);
             String resetLink = Links.resetMail(victim.person()).token();
-            Company company = Company.of(new Staff(outdated, Person.firstAdmin(outdated).api()));
-String invitation = company.invited(company.owner(), victim.person(), "admin");
-Person pending = Person.stranger(outdated);
+            Company company =
+                    Company.of(new Staff(outdated, Person.firstAdmin(outdated).api()));
+            String invitation = company.invited(company.owner(), victim.person(), "admin");
+            Person pending = Person.stranger(outdated);
             pending.signUp(Map.of()).expect(201);
             // A dump holds unsent mail, and six digits are soon guessed from their keyed hash.
             String code = pending.mail("Verify").code();
@@ -73,8 +74,11 @@ Person pending = Person.stranger(outdated);
                                 "/v1/auth/refresh",
                                 Map.of("refresh_token", successorUnder(oldKey, victim.refreshToken())))
                         .expect(401);
-                refreshed.api().post("/v1/invitations/accept", Map.of("token", invitation)).expectError(400, "VERIFICATION_FAILED");
-Links.reset(service, resetLink, Links.NEW_PASSWORD).expectError(400, "VERIFICATION_FAILED");
+                refreshed
+                        .api()
+                        .post("/v1/invitations/accept", Map.of("token", invitation))
+                        .expectError(400, "VERIFICATION_FAILED");
+                Links.reset(service, resetLink, Links.NEW_PASSWORD).expectError(400, "VERIFICATION_FAILED");
                 new Person(service, pending.email()).tryCode(code).expectError(400, "VERIFICATION_FAILED");
                 assertThat(StoredSecrets.of(database, Setup.SECRET)).isEmpty();
                 assertThat(leaked.opening(database)).containsOnly(false);

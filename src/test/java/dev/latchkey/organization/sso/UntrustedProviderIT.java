@@ -97,7 +97,7 @@ class UntrustedProviderIT {
                     case "their role grows" ->
                         STAFF.root()
                                 .put(
-"/v1/admin/roles/" + empty.text("data.id"),
+                                        "/v1/admin/roles/" + empty.text("data.id"),
                                         Map.of("permissions", List.of("users:read")));
                     default -> company.owner().api().patch(company.pathOf(bySso), Map.of("role", "owner"));
                 };

@@ -52,7 +52,9 @@ class AppMetadataIT {
         assertThat(Jwts.claimsOf(refreshed.accessToken()).get("app_metadata"))
                 .isEqualTo(Api.JSON.readTree("{\"plan\":null,\"limits\":" + LIMITS + "}"));
         refreshed.me().expect(200);
-        assertThat(STAFF.root().post("/v1/auth/token/introspect", Map.of("token", refreshed.accessToken())).at("data.app_metadata"))
+        assertThat(STAFF.root()
+                        .post("/v1/auth/token/introspect", Map.of("token", refreshed.accessToken()))
+                        .at("data.app_metadata"))
                 .isEqualTo(Jwts.claimsOf(refreshed.accessToken()).get("app_metadata"));
     }
 
