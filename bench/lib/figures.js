@@ -19,6 +19,18 @@ export function figure(value) {
   return value.toLocaleString('en', value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
 }
 
+/** @param {number[]} values shown as their median and range */
+export const spread = (values, show = figure) =>
+  `${show(median(values))} (${show(Math.min(...values))} to ${show(Math.max(...values))})`;
+
+/**
+ * Who goes first changes with each round, so that a steady drift favours nobody.
+ * @template T
+ * @param {T[]} takers
+ * @param {number} round from 0
+ */
+export const inTurn = (takers, round) => (round % 2 === 0 ? takers : takers.toReversed());
+
 /** The statuses and the slowest of many replies. */
 export class Tally {
   /** @type {Map<number, number>} */

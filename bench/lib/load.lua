@@ -1,5 +1,5 @@
 -- wrk runs one thread for each connection, so that each has its own requests and its own chain of refresh tokens.
--- A line of the plan is: method, path, body, first token, then headers, separated by tabs.
+-- A call in a plan is a line (head's length, body's length, first token, expected text), then its head and body.
 local threads = {}
 
 function setup(thread)
@@ -7,31 +7,32 @@ function setup(thread)
   table.insert(threads, thread)
 end
 
-local calls, position = {}, 1
+local calls, position, plan, once = {}, 1
 
-local function parse(line)
-  local method, path, body, token, rest = line:match("^(.-)\t(.-)\t(.-)\t(.-)\t(.*)$")
-  local headers = {}
-  for name, value in rest:gmatch("([^\t:]+): ([^\t]*)") do headers[name] = value end
-  return { method = method, path = path, headers = headers, body = body ~= "" and body or nil, token = token }
+local function textOf(head, body)
+  if body == "" then return head .. "\r\n" end
+  return head .. "Content-Length: " .. #body .. "\r\n\r\n" .. body
+end
+
+-- Calls are read as they are needed: wrk starts its clock after the last init, while the first threads already send.
+local function readCall()
+  local line = plan:read("*l")
+  if not line then return end
+  local headLength, bodyLength, token, expected = line:match("^(%d+)\t(%d+)\t([^\t]*)\t(.*)$")
+  local head, body = plan:read(tonumber(headLength)), plan:read(tonumber(bodyLength)) or ""
+  if token == "" then return { text = textOf(head, body), expected = expected } end
+  return { head = head, body = body, token = token, expected = expected }
 end
 
 function init(args)
   failures, first_failure = 0, ""
-  local number, connections = 0, tonumber(args[2])
-  for line in io.lines(args[1]) do
-    if number % connections == index then table.insert(calls, parse(line)) end
-    number = number + 1
-  end
+  plan, once = assert(io.open(args[1] .. "/" .. index)), args[2] == "once"
+  calls[1] = readCall()
 end
 
 function request()
   local call = calls[position]
-  if call.token ~= "" then
-    return wrk.format(call.method, call.path, call.headers, (call.body:gsub("NEXT_TOKEN", call.token)))
-  end
-  call.text = call.text or wrk.format(call.method, call.path, call.headers, call.body)
-  return call.text
+  return call.text or textOf(call.head, (call.body:gsub("NEXT_TOKEN", call.token)))
 end
 
 local function fail(reason)
@@ -39,13 +40,22 @@ local function fail(reason)
   if failures == 1 then first_failure = reason end
 end
 
+local function advance()
+  position = position + 1
+  calls[position] = calls[position] or readCall()
+  if calls[position] then return end
+  position = 1
+  if once then fail("the calls ran out") end
+end
+
 function response(status, _, body)
   local call = calls[position]
-  position = position % #calls + 1
+  advance()
   if status < 200 or status > 299 then return fail(status .. " " .. body:sub(1, 200)) end
   -- Better Auth answers 200 and null when there is no session.
   if body == "null" then return fail("an empty answer") end
-  if call.token ~= "" then
+  if not body:find(call.expected, 1, true) then return fail("an answer without " .. call.expected) end
+  if call.token then
     local successor = body:match('"refresh_token":"([^"]+)"')
     if not successor or successor == call.token then return fail("the refresh token was not replaced") end
     call.token = successor

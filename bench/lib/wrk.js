@@ -1,11 +1,12 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { temporaryDirectory } from './command.js';
 import { Child, LOAD_CORE } from './processes.js';
 
 /**
- * @typedef {import('./http.js').Call & {token?: string}} PlannedCall `token` begins a chain of refresh tokens
+ * @typedef {import('./http.js').Call & {token?: string, expected?: string}} PlannedCall `token` begins a chain of
+ *   refresh tokens, and every reply must hold `expected`
  * @typedef {{requests: number, failed: number, perSecond: number, medianMs: number, p99Ms: number}} Load
  */
 
@@ -21,22 +22,35 @@ const SCRIPT = fileURLToPath(new URL('load.lua', import.meta.url));
  * @param {number} port
  * @param {PlannedCall[]} calls at least one for each connection
  * @param {number} seconds
+ * @param {{once?: boolean}} [options] with `once`, it fails where it would repeat a call
  * @returns {Promise<Load>}
  */
-export async function wrk(port, calls, seconds) {
-  const plan = join(temporaryDirectory(), 'plan');
-  writeFileSync(plan, calls.map(planLine).join('\n'), { mode: 0o600 });
+export async function wrk(port, calls, seconds, { once = false } = {}) {
+  const plans = temporaryDirectory();
+  for (let connection = 0; connection < CONNECTIONS; connection++) {
+    const own = calls.filter((_, index) => index % CONNECTIONS === connection);
+    writeFileSync(join(plans, String(connection)), own.map((call) => planEntry(port, call)).join(''), { mode: 0o600 });
+  }
   const options = [`-t${CONNECTIONS}`, `-c${CONNECTIONS}`, `-d${Math.ceil(seconds)}s`, '--timeout=30s', '-s', SCRIPT];
-  const command = ['wrk', ...options, `http://127.0.0.1:${port}`, '--', plan, String(CONNECTIONS)];
+  const command = ['wrk', ...options, `http://127.0.0.1:${port}`, '--', plans, once ? 'once' : 'repeat'];
   const child = new Child('wrk', command, { cores: LOAD_CORE });
-  await child.succeeded();
-  const load = JSON.parse(readFileSync(child.log, 'utf8').trim().split('\n').at(-1));
-  if (load.failed > 0) throw child.failure();
+  // At once, before the kernel writes a crowd's plans to the disk that PostgreSQL waits for.
+  await child.succeeded().finally(() => rmSync(plans, { recursive: true }));
+  const output = readFileSync(child.log, 'utf8').split('Running ').at(-1).trim();
+  const load = JSON.parse(output.split('\n').at(-1));
+  if (load.failed > 0) throw new Error(`${load.failed} requests failed. ${output.match(/(?:Failure|Socket errors).*/)}`);
+  if (load.requests === 0) throw new Error(`No request was answered in ${seconds} s`);
   return load;
 }
 
-/** @param {PlannedCall} call */
-function planLine({ method, path, body = '', token = '', headers = {} }) {
-  const headerFields = Object.entries(headers).map(([name, value]) => `${name}: ${value}`);
-  return [method, path, body, token, headerFields.join('\t')].join('\t');
+/**
+ * @param {number} port
+ * @param {PlannedCall} call
+ */
+function planEntry(port, { method, path, body = '', token = '', expected = '', headers = {} }) {
+  const fields = Object.entries({ Host: `127.0.0.1:${port}`, ...headers }).map(
+    ([name, text]) => `${name}: ${text}\r\n`,
+  );
+  const head = `${method} ${path} HTTP/1.1\r\n${fields.join('')}`;
+  return `${[Buffer.byteLength(head), Buffer.byteLength(body), token, expected].join('\t')}\n${head}${body}`;
 }
