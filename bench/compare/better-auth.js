@@ -16,7 +16,7 @@ const signIn = (n) => post('/api/auth/sign-in/email', { email: emailOf(n), passw
 
 /**
  * @param {import('../lib/postgres.js').Database} database
- * @returns {Promise<import('./measure.js').Product>}
+ * @returns {Promise<import('./entrant.js').Product>}
  */
 export async function betterAuth(database) {
   const port = await freePort();
@@ -43,13 +43,12 @@ export async function betterAuth(database) {
   };
   return {
     port,
-    warmUp: 21,
-    starts: Infinity,
+    warmUp: 20,
     start,
     child: () => child,
-    scenarios: {
-      signIn: async () => times(CONNECTIONS, signIn),
-      currentUser: () => Promise.all(times(CONNECTIONS, currentUser)),
+    plans: {
+      bcrypt: async () => times(CONNECTIONS, signIn),
+      'current-user': () => Promise.all(times(CONNECTIONS, currentUser)),
     },
   };
 }

@@ -6,39 +6,22 @@ import { expectOk, freePort, get, isOk, send } from '../lib/http.js';
 import { emailOf, PASSWORD } from '../lib/latchkey.js';
 import { BOTH_CORES, Child } from '../lib/processes.js';
 import { CONNECTIONS, NEXT_TOKEN } from '../lib/wrk.js';
+import { keycloakCrowd } from './keycloak-crowd.js';
+import { REALM } from './keycloak-realm.js';
+import { asClient, clientCredentials, expectSigned, form, oauthRefresh, SCOPE } from './oauth.js';
 
 const VERSION = '26.7.3';
 const PROTOCOL = '/realms/bench/protocol/openid-connect';
+const TOKEN = `${PROTOCOL}/token`;
 
-const REALM = {
-  realm: 'bench',
-  enabled: true,
-  revokeRefreshToken: true,
-  refreshTokenMaxReuse: 0,
-  eventsEnabled: true,
-  accessTokenLifespan: 900,
-  clients: [{ clientId: 'bench', publicClient: true, directAccessGrantsEnabled: true }],
-  users: times(CONNECTIONS, (n) => ({
-    username: emailOf(n),
-    email: emailOf(n),
-    emailVerified: true,
-    firstName: 'Ada',
-    lastName: 'Lovelace',
-    enabled: true,
-    credentials: [{ type: 'password', value: PASSWORD }],
-  })),
-};
+/** @type {(n: number, scope: string) => Record<string, string>} */
+const password = (n, scope) => ({ grant_type: 'password', scope, username: emailOf(n), password: PASSWORD });
 
-/** @type {(fields: Record<string, string>) => import('../lib/http.js').Call} */
-const grant = (fields) => ({
-  method: 'POST',
-  path: `${PROTOCOL}/token`,
-  headers: { 'Content-Type': 'application/x-www-form-urlencoded' },
-  body: new URLSearchParams({ client_id: 'bench', ...fields }).toString(),
-});
+/** Without `openid` it signs no ID token, as Latchkey's own sign-in and refresh do not. */
+const signIn = (/** @type {number} */ n, scope = 'email') => form(TOKEN, { client_id: 'bench', ...password(n, scope) });
 
-/** @param {number} n */
-const signIn = (n) => grant({ grant_type: 'password', scope: 'openid', username: emailOf(n), password: PASSWORD });
+/** @param {string} token */
+const userinfo = (token) => get(`${PROTOCOL}/userinfo`, token);
 
 /** @param {string} home */
 async function download(home) {
@@ -54,7 +37,7 @@ async function download(home) {
  * @param {string} unpacked a Keycloak to copy, or '' to fetch one
  * @param {string} javaHome
  * @param {import('../lib/postgres.js').Database} database
- * @returns {Promise<import('./measure.js').Product>}
+ * @returns {Promise<import('./entrant.js').Product>}
  */
 export async function keycloak(unpacked, javaHome, database) {
   const home = temporaryDirectory();
@@ -88,20 +71,49 @@ export async function keycloak(unpacked, javaHome, database) {
     return child.firstAnswer(async () => isOk(await send(port, get(`${PROTOCOL}/certs`))));
   };
   await start(BOTH_CORES, '--import-realm');
+  // The first sign-in makes the ES256 key. Several at once would make one each.
+  expectOk(await send(port, signIn(0)));
   await child.stop();
 
-  const sessions = () => Promise.all(times(CONNECTIONS, async (n) => expectOk(await send(port, signIn(n))).json));
-  const refresh = grant({ grant_type: 'refresh_token', refresh_token: NEXT_TOKEN });
   return {
     port,
-    warmUp: 120,
-    starts: 1,
+    warmUp: Infinity,
     start,
     child: () => child,
-    scenarios: {
-      signIn: async () => times(CONNECTIONS, signIn),
-      refresh: async () => (await sessions()).map((one) => ({ ...refresh, token: one.refresh_token })),
-      currentUser: async () => (await sessions()).map((one) => get(`${PROTOCOL}/userinfo`, one.access_token)),
+    ...loadsOf(port, database),
+  };
+}
+
+/**
+ * @param {number} port
+ * @param {import('../lib/postgres.js').Database} database
+ * @returns {Pick<import('./entrant.js').Product, 'plans' | 'crowd'>}
+ */
+function loadsOf(port, database) {
+  const tokensFor = async (/** @type {import('../lib/http.js').Call} */ call) => {
+    const tokens = expectOk(await send(port, call)).json;
+    expectSigned(tokens.access_token, 'ES256');
+    return tokens;
+  };
+  const sessions = (/** @type {(n: number) => import('../lib/http.js').Call} */ open) =>
+    Promise.all(times(CONNECTIONS, (n) => tokensFor(open(n))));
+  const refresh = form(TOKEN, { client_id: 'bench', grant_type: 'refresh_token', refresh_token: NEXT_TOKEN });
+  const grants = async (/** @type {import('./oauth.js').Algorithm} */ algorithm) => {
+    const opened = await sessions((n) => asClient(TOKEN, algorithm, password(n, SCOPE)));
+    return opened.map((tokens) => oauthRefresh(TOKEN, algorithm, tokens));
+  };
+  return {
+    plans: {
+      refresh: async () => (await sessions(signIn)).map((one) => ({ ...refresh, token: one.refresh_token })),
+      'current-user': async () => (await sessions((n) => signIn(n, SCOPE))).map((one) => userinfo(one.access_token)),
+      'client-credentials': async () => times(CONNECTIONS, () => clientCredentials(TOKEN)),
+      'oauth-rs256': () => grants('RS256'),
+      'oauth-es256': () => grants('ES256'),
+      argon2: async () => times(CONNECTIONS, signIn),
+    },
+    crowd: {
+      currentUser: userinfo,
+      gather: async (people) => keycloakCrowd(database, (await tokensFor(signIn(0, SCOPE))).access_token, people),
     },
   };
 }
