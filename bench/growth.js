@@ -1,10 +1,12 @@
 // Times the same requests on a small database and a large one. The two take turns, so that drift hits both alike.
 import { fill } from './growth/fill.js';
-import { scenariosOf } from './growth/scenarios.js';
+import { scenariosOf, SIGN_IN } from './growth/scenarios.js';
+import { teams } from './growth/teams.js';
 import { progress, readFlags, runCommand } from './lib/command.js';
-import { figure, median } from './lib/figures.js';
+import { drive, repeatedFor } from './lib/drive.js';
+import { figure, inTurn, median } from './lib/figures.js';
 import { expectOk, get, post, send } from './lib/http.js';
-import { ADMIN_EMAIL, calls, Latchkey, NATIVE_BUILD } from './lib/latchkey.js';
+import { ADMIN_EMAIL, Latchkey, NATIVE_BUILD } from './lib/latchkey.js';
 import { openMailbox } from './lib/mailbox.js';
 import { Postgres } from './lib/postgres.js';
 import { BOTH_CORES, LOAD_CORE, pin, SERVER_CORE } from './lib/processes.js';
@@ -24,7 +26,7 @@ const flags = readFlags({
   'logs-per-user': 10,
   seconds: 2,
   rounds: 3,
-  limit: 600,
+  limit: 900,
 });
 
 /**
@@ -35,13 +37,15 @@ async function slowdowns(servers) {
   const scenarios = await Promise.all(servers.map(scenariosOf));
   const checks = [];
   for (const name of Object.keys(scenarios[0])) {
-    progress(name);
     const loads = servers.map(() => []);
     for (let round = 0; round < flags.rounds; round++) {
-      for (const [size, server] of servers.entries()) {
-        loads[size].push(await wrk(server.port, await scenarios[size][name](), flags.seconds));
-        // Queues behind what wrk left unanswered, which would otherwise slow the other server's turn.
-        await server.send(calls.signIn('nobody@example.com'));
+      for (const [size, server] of inTurn([...servers.entries()], round)) {
+        const calls = await scenarios[size][name]();
+        const load =
+          name === SIGN_IN
+            ? drive(server.port, repeatedFor(flags.seconds, calls))
+            : wrk(server.port, calls, flags.seconds);
+        loads[size].push(await load);
       }
     }
     const [small, large] = loads.map((rounds) => median(rounds.map(({ perSecond }) => perSecond)));
@@ -52,6 +56,7 @@ async function slowdowns(servers) {
       met: small > 0 && small / large <= MOST_SLOWDOWN,
       loads,
     });
+    progress(`${name}: ${checks.at(-1).measured}`);
   }
   return checks;
 }
@@ -94,10 +99,11 @@ await runCommand(flags.limit, async () => {
     const server = await Latchkey.create({ name: `growth-${size}`, build: flags.build, database, mailPort });
     await server.start();
     await server.child.stop('SIGKILL');
-    await fill(database, flags[size], flags[size] * flags['logs-per-user']);
+    await fill(database, flags[size], flags[size] * flags['logs-per-user'], teams(flags[size]));
     servers.push(server);
   }
 
+  progress('Measuring');
   postgres.moveTo(LOAD_CORE);
   pin(process.pid, LOAD_CORE);
   for (const server of servers) await server.start(SERVER_CORE);

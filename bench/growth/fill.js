@@ -7,7 +7,7 @@ const TABLES = ['users', 'user_roles', 'sessions', 'login_history', 'user_securi
 const SET_UP = "SET session_replication_role = replica; SET maintenance_work_mem = '1GB';";
 
 /** @type {(n: string) => string} */
-const userId = (n) => `md5((${n})::text)::uuid`;
+export const userId = (n) => `md5((${n})::text)::uuid`;
 
 /** @param {number} users */
 function userInserts(users) {
@@ -31,6 +31,7 @@ function userInserts(users) {
 
 /**
  * Half of the rows go to each log. Each reaches a twentieth further back than it is kept, to give clean-up work.
+ * With `wal_level=minimal`, a table that its transaction has truncated is filled without the WAL.
  * @param {number} users
  * @param {number} logRows
  */
@@ -40,11 +41,13 @@ function logInserts(users, logRows) {
   const shared = (days) => `md5('log' || n)::uuid, ${userId(`1 + n % ${users}`)}, '10.0.0.0'::inet + n % ${users},
                             now() - interval '${days} days' * (1 - n / ${rows}::float)`;
   return [
-    `INSERT INTO auth.login_history (id, user_id, ip_address, created_at, identifier, method, success, failure_reason)
+    `TRUNCATE auth.login_history;
+     INSERT INTO auth.login_history (id, user_id, ip_address, created_at, identifier, method, success, failure_reason)
      SELECT ${shared(95)}, 'someone@example.com', 'password', n % 11 > 0,
             CASE WHEN n % 11 = 0 THEN 'INVALID_CREDENTIALS' END
      FROM generate_series(1, ${rows}) n`,
-    `INSERT INTO auth.user_security_logs (id, user_id, ip_address, created_at, event_type)
+    `TRUNCATE auth.user_security_logs;
+     INSERT INTO auth.user_security_logs (id, user_id, ip_address, created_at, event_type)
      SELECT ${shared(384)}, (ARRAY['signup', 'signout', 'password_changed'])[1 + n % 3]
      FROM generate_series(1, ${rows}) n`,
   ];
@@ -53,9 +56,10 @@ function logInserts(users, logRows) {
 /**
  * Every index of the tables that no foreign key rests on.
  * @param {Database} database
+ * @param {string[]} tables
  * @returns {Promise<{remove: string, restore: string}[]>}
  */
-function removableIndexes(database) {
+function removableIndexes(database, tables) {
   return database.query(
     `SELECT CASE WHEN c.oid IS NULL THEN format('DROP INDEX %s', i.indexrelid::regclass)
                  ELSE format('ALTER TABLE %s DROP CONSTRAINT %I', i.indrelid::regclass, c.conname) END AS remove,
@@ -65,7 +69,7 @@ function removableIndexes(database) {
      FROM pg_index i LEFT JOIN pg_constraint c ON c.conindid = i.indexrelid
      WHERE i.indrelid = ANY ($1::regclass[]) AND i.indexrelid NOT IN (SELECT conindid FROM pg_constraint WHERE contype = 'f')
      ORDER BY i.indexrelid::regclass::text DESC`,
-    [TABLES],
+    [tables],
   );
 }
 
@@ -85,13 +89,15 @@ async function twoAtATime(statements, run) {
  * @param {Database} database
  * @param {number} users also the number of sessions
  * @param {number} logRows
+ * @param {{tables: string[], inserts: string[]}} [more] to fill in the same way
  */
-export async function fill(database, users, logRows) {
+export async function fill(database, users, logRows, more = { tables: [], inserts: [] }) {
+  const tables = [...TABLES, ...more.tables];
   const load = (/** @type {string} */ sql) => database.query(SET_UP + sql);
-  const indexes = await removableIndexes(database);
+  const indexes = await removableIndexes(database, tables);
   await load(indexes.map(({ remove }) => remove).join(';'));
-  await twoAtATime([...logInserts(users, logRows), ...userInserts(users)], load);
-  await twoAtATime(TABLES, (table) => database.query(`VACUUM ANALYZE ${table}`));
+  await twoAtATime([...logInserts(users, logRows), ...userInserts(users), ...more.inserts], load);
+  await twoAtATime(tables, (table) => database.query(`VACUUM ANALYZE ${table}`));
   await twoAtATime(
     indexes.map(({ restore }) => restore),
     load,

@@ -1,7 +1,8 @@
 import { times } from '../lib/figures.js';
-import { expectOk, get } from '../lib/http.js';
+import { expectOk, get, post } from '../lib/http.js';
 import { ADMIN_EMAIL, calls } from '../lib/latchkey.js';
 import { CONNECTIONS, NEXT_TOKEN } from '../lib/wrk.js';
+import { LARGE_TEAM } from './teams.js';
 
 /**
  * @typedef {import('../lib/latchkey.js').Latchkey} Latchkey
@@ -11,15 +12,21 @@ import { CONNECTIONS, NEXT_TOKEN } from '../lib/wrk.js';
 const SAMPLED_USERS = 2000;
 const DEEP_PAGES = 2 * CONNECTIONS;
 
+export const SIGN_IN = 'Sign-in';
+
+/** @param {{refresh_token: string}} session */
+const refreshOf = (session) => ({ ...calls.refresh(NEXT_TOKEN), token: session.refresh_token });
+
 /**
- * What is timed at each size, on users from all over the table.
+ * What is timed at each size, on users from all over the table. All belong to the large organisation.
  * @param {Latchkey} server
  * @returns {Promise<Record<string, () => Promise<PlannedCall[]>>>}
  */
 export async function scenariosOf(server) {
   const people = await server.database.query(
-    'SELECT email, last_name FROM auth.users WHERE email <> $1 ORDER BY id LIMIT $2',
-    [ADMIN_EMAIL, SAMPLED_USERS],
+    `SELECT email, last_name FROM auth.users u JOIN auth.memberships m ON m.user_id = u.id
+     WHERE m.organization_id = $1 ORDER BY u.id LIMIT $2`,
+    [LARGE_TEAM, SAMPLED_USERS],
   );
   const admin = (await server.signIn(ADMIN_EMAIL)).access_token;
   let newSessions = 0;
@@ -33,13 +40,35 @@ export async function scenariosOf(server) {
     );
   let deepPages;
   return {
-    'Sign-in': async () => people.map(({ email }) => calls.signIn(email)),
-    Refresh: async () => (await sessions()).map((one) => ({ ...calls.refresh(NEXT_TOKEN), token: one.refresh_token })),
+    // From the other end, so that the cap on sessions ends none of those above.
+    [SIGN_IN]: async () => people.toReversed().map(({ email }) => calls.signIn(email)),
+    Refresh: async () => (await sessions()).map(refreshOf),
     'Current user': async () => signedIn.map((one) => calls.currentUser(one.access_token)),
     'Admin search by surname': () => search('last_name'),
     'Admin search by whole email': () => search('email'),
     'Deep page of logs by cursor': async () => withRows(server, (deepPages ??= await deepPagesOf(server, admin))),
+    "An organisation's members": () =>
+      withRows(
+        server,
+        signedIn.map((one) => get(`/v1/organizations/${LARGE_TEAM}/members`, one.access_token)),
+      ),
+    'Refresh with an active organisation': async () =>
+      Promise.all((await sessions()).map(async (one) => refreshOf(await inLargeTeam(server, one)))),
   };
+}
+
+/**
+ * Makes the large organisation a session's active one, and makes sure that a refresh keeps it so.
+ * @param {Latchkey} server
+ * @param {{access_token: string, refresh_token: string}} session
+ */
+async function inLargeTeam(server, session) {
+  const choice = post('/v1/users/me/organization', { organization_id: LARGE_TEAM }, session.access_token);
+  expectOk(await server.send({ ...choice, method: 'PUT' }));
+  const refreshed = expectOk(await server.send(calls.refresh(session.refresh_token))).json.data;
+  const claims = Buffer.from(refreshed.access_token.split('.')[1], 'base64url');
+  if (!claims.includes(LARGE_TEAM)) throw new Error('A refresh dropped the organisation');
+  return refreshed;
 }
 
 /**
