@@ -13,9 +13,9 @@ import { printChecks, saveResults } from './lib/report.js';
 /** @typedef {Record<string, () => Promise<number>>} Timers each sends one request, and gives its milliseconds */
 
 const MOST_SLOWDOWN = 2;
-const SIZES = { small: { users: 100, joined: 25 }, large: { users: 100_000, joined: 1000 } };
 
-const flags = readFlags({ build: NATIVE_BUILD, requests: 200, limit: 400 });
+const flags = readFlags({ build: NATIVE_BUILD, users: 100_000, requests: 200, limit: 400 });
+const SIZES = { small: { users: 100, joined: 25 }, large: { users: flags.users, joined: Math.min(1000, flags.users) } };
 
 /**
  * @param {Latchkey} server

@@ -53,7 +53,10 @@ async function timed(count, work) {
 async function provision(scim, n) {
   if ((await countOf(scim, `userName eq "${addressOf(n)}"`)) !== 0) throw new Error(`${addressOf(n)} is there already`);
   const made = await scim('POST', '/Users', {
-    schemas: ['urn:ietf:params:scim:schemas:core:2.0:User', 'urn:ietf:params:scim:schemas:extension:enterprise:2.0:User'],
+    schemas: [
+      'urn:ietf:params:scim:schemas:core:2.0:User',
+      'urn:ietf:params:scim:schemas:extension:enterprise:2.0:User',
+    ],
     externalId: `person${n}`,
     userName: addressOf(n),
     active: true,
@@ -116,7 +119,12 @@ await runCommand(flags.limit, async () => {
   const sample = Math.min(SAMPLE, flags.users);
   for (const [what, work] of Object.entries(afterwards)) {
     const rate = sample / (await timed(sample, work));
-    checks.push({ what, measured: `${figure(rate)} a second`, target: `at least ${LEAST_RATE}`, met: rate >= LEAST_RATE });
+    checks.push({
+      what,
+      measured: `${figure(rate)} a second`,
+      target: `at least ${LEAST_RATE}`,
+      met: rate >= LEAST_RATE,
+    });
   }
   saveResults('scim', { flags, checks });
   return printChecks(checks);

@@ -17,10 +17,10 @@ export async function fillOrganizations(database, joined) {
   await database.query(`${addMembers} SELECT $1, id, ${role('member')} FROM auth.organizations WHERE id <> $1`, [
     first.id,
   ]);
-  await database.query(`${addMembers} SELECT id, $1, ${role('member')} FROM auth.organizations WHERE id <> $1 LIMIT $2`, [
-    first.id,
-    joined - 1,
-  ]);
+  await database.query(
+    `${addMembers} SELECT id, $1, ${role('member')} FROM auth.organizations WHERE id <> $1 LIMIT $2`,
+    [first.id, joined - 1],
+  );
   await database.query('VACUUM ANALYZE auth.organizations, auth.memberships');
   return { id: first.id, owner: first.email, surname: first.last_name };
 }
