@@ -51,7 +51,7 @@ public final class SoftKey {
     private final String algorithm;
 
     /** {@code algorithm} is EC, RSA or Ed25519. */
-    SoftKey(String origin, String algorithm) {
+    public SoftKey(String origin, String algorithm) {
         this.origin = origin;
         this.algorithm = algorithm;
         try {
@@ -97,7 +97,7 @@ public final class SoftKey {
                 keys.getPrivate().getEncoded());
     }
 
-    static JsonNode creationOptions(Login login) {
+    public static JsonNode creationOptions(Login login) {
         return login.api()
                 .post("/v1/users/me/passkeys/options", Map.of("password", Person.PASSWORD))
                 .expect(200)
@@ -120,7 +120,7 @@ public final class SoftKey {
                 get(api.post("/v1/auth/passkey/options").at("data")));
     }
 
-    ObjectNode create(JsonNode options) {
+    public ObjectNode create(JsonNode options) {
         userHandle = options.at("/user/id").asText();
         byte[] client = clientData("webauthn.create", options);
         byte[] key = join(
@@ -137,7 +137,7 @@ public final class SoftKey {
                 Base64Url.of(cbor(Map.of("fmt", format, "attStmt", statement, "authData", data)))));
     }
 
-    ObjectNode get(JsonNode options) {
+    public ObjectNode get(JsonNode options) {
         byte[] client = clientData("webauthn.get", options);
         byte[] data = header(0);
         return credential(Map.of(

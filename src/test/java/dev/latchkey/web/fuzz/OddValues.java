@@ -1,8 +1,11 @@
-package dev.latchkey.web.openapi;
+package dev.latchkey.web.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import dev.latchkey.support.Api;
+import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -72,6 +75,12 @@ final class OddValues {
             "user",
             "magic_link",
             "google",
+            "http://",
+            "https://[",
+            "x:y",
+            "(",
+            "]",
+            "#",
             "x".repeat(120),
             "x".repeat(121),
             "é".repeat(73),
@@ -123,6 +132,22 @@ final class OddValues {
         return chance(0.65)
                 ? Api.JSON.valueToTree(text())
                 : Api.JSON.getNodeFactory().rawValueNode(new RawValue(oneOf(JSON)));
+    }
+
+    /** Odd text, or the right text cut short or with odd text in it. An address keeps its host. */
+    String near(String right) {
+        int first = right.length() - right.replaceFirst("^https?://[^/]*/?", "").length();
+        if (first == right.length() || chance(0.6)) {
+            return text();
+        }
+        int at = first + random.nextInt(right.length() - first + 1);
+        return right.substring(0, at) + (chance(0.3) ? "" : text() + right.substring(at));
+    }
+
+    /** Short enough that several fit in a request line. */
+    static String escaped(String text) {
+        return URLEncoder.encode(text.substring(0, Math.min(text.length(), 300)), UTF_8)
+                .replace("+", "%20");
     }
 
     /** The bytes, cut short or with one of them changed. */

@@ -1,7 +1,7 @@
-package dev.latchkey.web.openapi;
+package dev.latchkey.web.fuzz;
 
+import static dev.latchkey.web.fuzz.OddValues.escaped;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,62 +9,51 @@ import dev.latchkey.support.Api;
 import dev.latchkey.support.Contract;
 import dev.latchkey.support.Login;
 import dev.latchkey.support.Person;
-import dev.latchkey.support.Ports;
 import dev.latchkey.support.Reply;
 import dev.latchkey.support.Service;
-import dev.latchkey.support.Setup;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
 
-/**
- * Sends malformed and boundary requests, made from the reference, as a platform admin and as a user. {@link Api} checks
- * each reply against the reference too. {@code -Dlatchkey.fuzz=20000} is the long run.
- */
-class FuzzIT {
-    private static final int REQUESTS = Integer.getInteger("latchkey.fuzz", 2000);
-    private static final long SEED = Long.getLong("latchkey.seed", 1);
-
-    private final OddValues odd = new OddValues(new Random(SEED));
-    private final String closedPort = "http://127.0.0.1:" + Ports.free() + "/";
+/** Requests made at random from the reference, as a platform admin and as a user, each in what the others left behind. */
+final class RandomRun {
+    private final OddValues odd;
+    private final Outside outside;
     private final Map<String, List<String>> idsByCollection = new HashMap<>();
 
-    @Test
-    void noRequestGetsAServerError() {
+    RandomRun(OddValues odd, Outside outside) {
+        this.odd = odd;
+        this.outside = outside;
+    }
+
+    /** Returns how many replies had each status. */
+    Map<Integer, Integer> sendTo(Service service, int requests) {
         Map<Integer, Integer> statuses = new TreeMap<>();
-        try (Service service =
-                new Setup().set("WEBHOOK_ALLOWED_HOSTS", "127.0.0.1").start()) {
-            Login admin = Person.firstAdmin(service);
-            Login user = Person.verified(service);
-            idsByCollection.put(
-                    "users", new ArrayList<>(List.of(Person.verified(service).userId())));
-            for (int i = 0; i < REQUESTS; i++) {
-                Contract.Operation operation = odd.oneOf(Contract.OPERATIONS);
-                boolean isOwn = operation.access().equals("signed-in");
-                Reply reply = send(operation, (isOwn ? user : admin).api());
-                statuses.merge(reply.status(), 1, Integer::sum);
-                remember(operation, reply);
-                // The run signs its own callers out, and deletes them.
-                if (!operation.access().equals("public")
-                        && Set.of("UNAUTHORIZED", "ACCOUNT_LOCKED", "TOKEN_EXPIRED")
-                                .contains(reply.outcome())) {
-                    user = isOwn ? Person.verified(service) : user;
-                    admin = isOwn ? admin : signInAgain(service);
-                }
+        Login admin = Person.firstAdmin(service);
+        Login user = Person.verified(service);
+        idsByCollection.put(
+                "users", new ArrayList<>(List.of(Person.verified(service).userId())));
+        for (int i = 0; i < requests; i++) {
+            Contract.Operation operation = odd.oneOf(Contract.OPERATIONS);
+            boolean isOwn = operation.access().equals("signed-in");
+            Reply reply = send(operation, (isOwn ? user : admin).api());
+            statuses.merge(reply.status(), 1, Integer::sum);
+            remember(operation, reply);
+            // The run signs its own callers out, and deletes them.
+            if (!operation.access().equals("public")
+                    && Set.of("UNAUTHORIZED", "ACCOUNT_LOCKED", "TOKEN_EXPIRED").contains(reply.outcome())) {
+                user = isOwn ? Person.verified(service) : user;
+                admin = isOwn ? admin : signInAgain(service);
             }
-            assertThat(service.log()).doesNotContain(" ERROR ");
         }
-        System.out.printf("Seed %d, replies by status: %s%n", SEED, statuses);
-        assertThat(statuses.keySet()).contains(200, 201, 400, 404).allMatch(status -> status < 500);
+        return statuses;
     }
 
     private static Login signInAgain(Service service) {
@@ -108,9 +97,7 @@ class FuzzIT {
             return odd.json();
         }
         ObjectNode body = example.deepCopy();
-        if (body.has("url")) {
-            body.put("url", closedPort);
-        }
+        Stream.of("url", "issuer").filter(body::has).forEach(field -> body.put(field, outside.url()));
         if (body.has("email") && odd.chance(0.7)) {
             body.put("email", "fuzz" + odd.oneOf(IntStream.range(0, 500).boxed().toList()) + "@example.com");
         }
@@ -160,11 +147,5 @@ class FuzzIT {
         return parameter.equals("provider")
                 ? "google"
                 : odd.oneOf(idsByCollection.getOrDefault(collection, List.of(new UUID(1, 1).toString())));
-    }
-
-    /** Short enough that several fit in a request line. */
-    private static String escaped(String text) {
-        return URLEncoder.encode(text.substring(0, Math.min(text.length(), 300)), UTF_8)
-                .replace("+", "%20");
     }
 }
