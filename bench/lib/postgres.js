@@ -28,8 +28,6 @@ export class Postgres {
    */
   static async create(cores, settings = []) {
     const cluster = new Postgres(await freePort(), cores, settings);
-    mkdirSync(cluster.home, { mode: 0o700 });
-    chownSync(cluster.home, cluster.owner.uid, cluster.owner.gid);
     writeFileSync(join(cluster.home, 'password'), cluster.password);
     const command = [
       `${BINARIES}/initdb`,
@@ -64,6 +62,8 @@ export class Postgres {
       'max_connections=200',
       ...settings,
     ];
+    mkdirSync(this.home, { mode: 0o700 });
+    chownSync(this.home, this.owner.uid, this.owner.gid);
   }
 
   async start() {
@@ -85,6 +85,29 @@ export class Postgres {
   /** What `pg_ctl stop -m immediate` does: nothing is flushed, and the next start recovers from the WAL. */
   crash() {
     return this.child.stop('SIGQUIT');
+  }
+
+  /** From now on a commit waits until the standby has it on disk. */
+  async addSynchronousStandby() {
+    const standby = new Postgres(await freePort(), this.cores, []);
+    standby.password = this.password;
+    const source = ['-h', '127.0.0.1', '-p', String(this.port), '-U', 'bench'];
+    const command = [`${BINARIES}/pg_basebackup`, ...source, '-D', 'data', '-R', '-N', '--checkpoint=fast'];
+    const env = { PGPASSWORD: this.password };
+    await new Child('pg_basebackup', command, { ...this.owner, cwd: standby.home, env }).succeeded();
+    await standby.start();
+    // After the copy, so that the standby does not wait for one of its own once it is promoted.
+    await this.query('postgres', "ALTER SYSTEM SET synchronous_standby_names = '*'");
+    await this.query('postgres', 'SELECT pg_reload_conf()');
+    const synchronous = "SELECT FROM pg_stat_replication WHERE sync_state = 'sync'";
+    await standby.child.firstAnswer(async () => (await this.query('postgres', synchronous)).length > 0);
+    return standby;
+  }
+
+  /** Makes a standby the writer. */
+  async promote() {
+    const [{ promoted }] = await this.query('postgres', 'SELECT pg_promote() AS promoted');
+    if (!promoted) throw this.child.failure();
   }
 
   /** @param {string} cores */
@@ -109,8 +132,8 @@ export class Postgres {
   }
 
   /** @param {string} database */
-  url(database) {
-    return `postgresql://bench:${this.password}@127.0.0.1:${this.port}/${database}`;
+  url(database, ports = [this.port]) {
+    return `postgresql://bench:${this.password}@${ports.map((port) => `127.0.0.1:${port}`).join(',')}/${database}`;
   }
 
   /**
@@ -142,6 +165,11 @@ export class Database {
     this.cluster = cluster;
     this.name = name;
     this.url = cluster.url(name);
+  }
+
+  /** @param {number[]} ports of relays or standbys on loopback, in the order to try them */
+  urlThrough(ports) {
+    return this.cluster.url(this.name, ports);
   }
 
   /**
