@@ -9,11 +9,13 @@ const PROBE_EVERY_MS = 250;
 export class Ingress {
   #turn = 0;
   #closed = false;
+  /** @type {Map<Latchkey, number>} */
+  #dealt = new Map();
 
   /** @param {Latchkey[]} replicas */
   constructor(replicas) {
     this.replicas = replicas;
-    this.ready = new Set(replicas);
+    this.ready = new Set();
     this.probing = Promise.all(replicas.map((replica) => this.#probe(replica)));
   }
 
@@ -23,12 +25,19 @@ export class Ingress {
    */
   send = (call) => {
     const candidates = this.ready.size > 0 ? [...this.ready] : this.replicas;
-    return candidates[this.#turn++ % candidates.length].send(call);
+    const replica = candidates[this.#turn++ % candidates.length];
+    this.#dealt.set(replica, this.dealtTo([replica]) + 1);
+    return replica.send(call);
   };
 
-  async allReady() {
+  /** @param {Latchkey[]} replicas */
+  dealtTo(replicas) {
+    return replicas.reduce((sum, replica) => sum + (this.#dealt.get(replica) ?? 0), 0);
+  }
+
+  async untilReady(replicas = this.replicas) {
     do await sleep(PROBE_EVERY_MS);
-    while (this.ready.size < this.replicas.length);
+    while (!replicas.every((replica) => this.ready.has(replica)));
   }
 
   close() {

@@ -1,19 +1,23 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { progress } from '../lib/command.js';
-import { figure, Tally } from '../lib/figures.js';
-import { isOk, NO_ANSWER } from '../lib/http.js';
-import { calls } from '../lib/latchkey.js';
 import { QUICK_MS } from '../lib/report.js';
-import { lossChecks } from './losses.js';
+import { DatabaseOutage } from './database-outage.js';
+import { Relay } from './relay.js';
 
 /**
  * @typedef {import('../lib/report.js').Check} Check
  * @typedef {import('./site.js').Site} Site
  */
 
-const DATABASE_AWAY_MS = 4000;
-const HEALS_WITHIN_MS = 10_000;
+/** The default of DATABASE_TIMEOUT. */
+const TIMEOUT_MS = 10_000;
+
+const NOISY = { awayMs: 4000, refusalMs: QUICK_MS };
+const SILENT = { awayMs: TIMEOUT_MS + 2000, refusalMs: TIMEOUT_MS };
+
+/** Of load, before an outage and after it. */
+const CALM_MS = 4000;
 
 /**
  * @param {Site} site
@@ -21,75 +25,56 @@ const HEALS_WITHIN_MS = 10_000;
  * @returns {Promise<Check[]>}
  */
 export function killsAndCrashes(site, { kills, crashes }) {
+  const { cluster } = site.database;
+  const fault = { ...NOISY, begin: () => cluster.crash(), end: () => cluster.start() };
   return site.underLoad(async (ingress, load) => {
-    const whileAway = new Tally();
-    const healingMs = [];
+    const crash = new DatabaseOutage(site, ingress, fault);
     for (let kill = 1; kill <= kills; kill++) {
       await sleep(randomInt(1000, 3000));
       progress(`kill -9, ${kill} of ${kills}`);
       const replica = ingress.replicas[kill % 2];
       await replica.child.stop('SIGKILL');
       await replica.start();
-      await ingress.allReady();
-      while (healingMs.length < Math.floor((kill * crashes) / kills)) {
-        healingMs.push(await crashDatabase(site, ingress.replicas, whileAway));
-        await ingress.allReady();
+      await ingress.untilReady();
+      while (crash.count < Math.floor((kill * crashes) / kills)) {
+        progress('PostgreSQL crashes');
+        await crash.happen();
       }
     }
     await load.stop();
-    progress('Looking for losses');
-    return [
-      {
-        what: `Replies through ${kills} kills and ${crashes} crashes of PostgreSQL`,
-        measured: `${load.tally}`,
-        target: '2xx, 503 or a broken connection',
-        met: load.tally.hasOnly(200, 201, 503, NO_ANSWER),
-      },
-      ...(await lossChecks(load, ingress.send, site.mailbox)),
-      {
-        what: 'Requests while the database is away',
-        measured: `${whileAway}`,
-        target: `503 within ${QUICK_MS} ms`,
-        met: whileAway.hasOnly(503) && whileAway.slowestMs <= QUICK_MS,
-      },
-      {
-        what: 'Both replicas serve again, with no restart',
-        measured: `${healingMs.map(figure).join(', ')} ms after the database`,
-        target: `within ${figure(HEALS_WITHIN_MS)} ms`,
-        met: Math.max(...healingMs) <= HEALS_WITHIN_MS,
-      },
-    ];
+    return [load.onlyHonestFailures(), ...(await load.lossChecks()), ...crash.checks()];
   });
 }
 
+/** @param {Site} site */
+export async function partition(site) {
+  const relay = await Relay.open(site.database.cluster.port);
+  return oneOutage(site, [relay.port], { ...SILENT, begin: () => relay.silence(), end: () => relay.resume() });
+}
+
 /**
- * @param {Site} site
- * @param {import('../lib/latchkey.js').Latchkey[]} replicas
- * @param {Tally} whileAway gets the replies to requests made straight to each replica
- * @returns {Promise<number>} the milliseconds from the database's return until each replica serves five requests in a row
+ * The primary crashes, and its port refuses connections.
+ * @param {Site} shared
  */
-async function crashDatabase(site, replicas, whileAway) {
-  const email = site.unusedUser();
-  const session = await replicas[0].signIn(email);
-  const currentUser = calls.currentUser(session.access_token);
-  const probes = [currentUser, calls.refresh(session.refresh_token), calls.signIn(email)];
-  await sleep(randomInt(500, 1500));
+export async function failover(shared) {
+  const { site, primary, standby } = await replicated(shared);
+  const fault = { ...NOISY, begin: () => primary.crash(), end: () => standby.promote() };
+  return oneOutage(site, [primary.port, standby.port], fault).finally(() => standby.crash());
+}
 
-  progress('PostgreSQL crashes');
-  await site.database.cluster.crash();
-  const returnsAt = Date.now() + DATABASE_AWAY_MS;
-  while (Date.now() < returnsAt) {
-    const replies = replicas.flatMap((replica) => probes.map(replica.send));
-    for (const reply of await Promise.all(replies)) whileAway.add(reply);
-    await sleep(250);
-  }
-
-  await site.database.cluster.start();
-  const returned = performance.now();
-  for (const replica of replicas) {
-    for (let inARow = 0; inARow < 5; await sleep(10)) inARow = isOk(await replica.send(currentUser)) ? inARow + 1 : 0;
-  }
-  return performance.now() - returned;
+/**
+ * The primary's machine is lost, so nothing tells the replicas that it has gone.
+ * @param {Site} shared
+ */
+export async function silentFailover(shared) {
+  const { site, primary, standby } = await replicated(shared);
+  const relay = await Relay.open(primary.port);
+  const begin = () => {
+    relay.silence();
+    return primary.crash();
+  };
+  const fault = { ...SILENT, begin, end: () => standby.promote() };
+  return oneOutage(site, [relay.port, standby.port], fault).finally(() => standby.crash());
 }
 
 /**
@@ -102,11 +87,39 @@ export function rollingRestart(site) {
     for (const replica of ingress.replicas) {
       await replica.child.stop('SIGTERM');
       await replica.start();
-      await ingress.allReady();
+      await ingress.untilReady();
       await sleep(2000);
     }
     await load.stop();
-    const met = load.tally.hasOnly(200, 201);
-    return [{ what: 'Rolling restart', measured: `${load.tally}`, target: 'no request fails', met }];
+    return [load.noFailures()];
   });
+}
+
+/**
+ * A site of its own, as its primary does not come back.
+ * @param {Site} shared
+ */
+async function replicated(shared) {
+  const site = await shared.another();
+  const primary = site.database.cluster;
+  return { site, primary, standby: await primary.addSynchronousStandby() };
+}
+
+/**
+ * @param {Site} site
+ * @param {number[]} ports those that the replicas' DATABASE_URL names
+ * @param {import('./database-outage.js').Fault} fault
+ * @returns {Promise<Check[]>}
+ */
+function oneOutage(site, ports, fault) {
+  const settings = { DATABASE_URL: site.database.urlThrough(ports) };
+  return site.underLoad(async (ingress, load) => {
+    const outage = new DatabaseOutage(site, ingress, fault);
+    await sleep(CALM_MS);
+    progress('The database goes away');
+    await outage.happen();
+    await sleep(CALM_MS);
+    await load.stop();
+    return [load.onlyHonestFailures(), ...(await load.lossChecks()), ...outage.checks()];
+  }, settings);
 }
