@@ -3,6 +3,7 @@ package dev.latchkey.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.latchkey.support.Database;
+import dev.latchkey.support.Eventually;
 import dev.latchkey.support.Login;
 import dev.latchkey.support.Person;
 import dev.latchkey.support.Service;
@@ -11,6 +12,9 @@ import dev.latchkey.support.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +41,29 @@ class RollingUpdateIT {
         assertThat(today.column(MUST_BE_GIVEN))
                 .filteredOn(column -> tables.contains(column.split("\\.")[0]))
                 .isSubsetOf(released.column(MUST_BE_GIVEN));
+    }
+
+    @Test
+    void aMigrationGivesWayToARequestThatItWouldDeadlock() throws IOException, SQLException {
+        Setup setup = ReleaseOne.setup();
+        String waiting = "SELECT count(*) FROM pg_locks WHERE NOT granted AND relation = 'auth.sessions'::regclass"
+                + " AND database = (SELECT oid FROM pg_database WHERE datname = current_database())";
+        try (Connection request = setup.database().connect();
+                Statement statement = request.createStatement()) {
+            request.setAutoCommit(false);
+            statement.execute("SELECT FROM auth.sessions");
+            try (Service today = setup.launch()) {
+                Eventually.holds(
+                        () -> assertThat(setup.database().count(waiting)).isPositive());
+                // Past the migration's own look for a deadlock, so that the request would be the one to fail.
+                statement.execute("SELECT pg_sleep(1.1)");
+
+                statement.execute("UPDATE auth.users SET city = city WHERE false");
+                request.commit();
+
+                today.awaitReady();
+            }
+        }
     }
 
     @Test
