@@ -71,10 +71,10 @@ class SigningKeyRepository {
     }
 
     @Transactional
-    void createFirst(SigningAlgorithm algorithm) {
+    void createFirst(SigningAlgorithm algorithm, KeyPair pair) {
         sql.lock("signing keys");
         if (published(algorithm).isEmpty()) {
-            insert(algorithm, Duration.ZERO);
+            insert(algorithm, pair, Duration.ZERO);
         }
     }
 
@@ -87,7 +87,7 @@ class SigningKeyRepository {
                         algorithm,
                         "UPDATE {keys} SET published_until = clock_timestamp() + ?::interval WHERE published_until IS NULL"),
                 delay.plus(overlap));
-        return insert(algorithm, replaced == 0 ? Duration.ZERO : delay);
+        return insert(algorithm, algorithm.generate(), replaced == 0 ? Duration.ZERO : delay);
     }
 
     /** If the key was signing, the next in line or a new one signs from now on; never an older one. */
@@ -104,7 +104,7 @@ class SigningKeyRepository {
                 WHERE id = ? AND revoked_at IS NULL
                 """), id);
         if (wasSigning && !promoteNextInLine(algorithm)) {
-            insert(algorithm, Duration.ZERO);
+            insert(algorithm, algorithm.generate(), Duration.ZERO);
         }
         // The revoked key may have been the one that the others were to give way to.
         sql.update(on(algorithm, """
@@ -121,8 +121,7 @@ class SigningKeyRepository {
                 """)) > 0;
     }
 
-    private UUID insert(SigningAlgorithm algorithm, Duration delay) {
-        KeyPair pair = algorithm.generate();
+    private UUID insert(SigningAlgorithm algorithm, KeyPair pair, Duration delay) {
         return sql.one(
                 on(algorithm, """
                 INSERT INTO {keys} (public_key, sealed_private_key, created_at, signs_from)

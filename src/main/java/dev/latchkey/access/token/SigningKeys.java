@@ -75,9 +75,14 @@ class SigningKeys {
         return keys;
     }
 
-    /** Other requests wait here, and not with a connection each. */
+    /**
+     * Other requests wait here, and not with a connection each. The key is made before the transaction: on a busy machine
+     * an RSA key takes longer than the database lets one idle.
+     */
     private synchronized void createFirst(SigningAlgorithm algorithm) {
-        repository.createFirst(algorithm);
+        if (repository.published(algorithm).isEmpty()) {
+            repository.createFirst(algorithm, algorithm.generate());
+        }
     }
 
     private static Optional<SigningKey> among(List<SigningKey> keys, String id) {
