@@ -32,9 +32,8 @@ export class OAuthLoad {
     const { traffic } = this;
     this.app = await OAuthApp.create(traffic.send, adminToken);
     this.browser = await traffic.signIn();
-    const redeem = async (/** @type {string} */ code) => expectOk(await traffic.insist(this.app.redeem(code))).json;
     this.refreshers = new Refreshers('OAuth clients that retry their refresh', traffic, {
-      signIn: async () => redeem(await this.#code(await traffic.signIn())),
+      signIn: async () => this.#grant(await traffic.signIn()),
       refresh: this.app.refresh,
       sessionIn: (json) => json,
       use: (token) => get('/oauth/userinfo', token),
@@ -68,6 +67,16 @@ export class OAuthLoad {
     const code = new URLSearchParams(headers.location?.split('?')[1]).get('code');
     if (code === null) throw new Error(`A signed-in browser got no code, but ${status} ${headers.location}`);
     return code;
+  }
+
+  /**
+   * @param {Session} browser
+   * @returns {Promise<Session>}
+   */
+  async #grant(browser) {
+    const reply = await this.traffic.insist(this.app.redeem(await this.#code(browser)));
+    // A request whose reply was lost may have spent the code.
+    return !isOk(reply) && reply.retries > 0 ? this.#grant(browser) : expectOk(reply).json;
   }
 
   async #step() {
