@@ -8,6 +8,7 @@ public final class FilterOrder {
     public static final int CORS = 390;
     public static final int MALFORMED_REQUESTS = 380;
     public static final int THROTTLE = 370;
+    public static final int HOT_BODIES = 360;
     public static final int API_REFERENCE = 10;
 
     private FilterOrder() {}
