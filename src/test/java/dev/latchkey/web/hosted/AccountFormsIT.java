@@ -104,7 +104,8 @@ class AccountFormsIT {
         surfer.submit("code", "000000").expectProblem(401, "code", "wrong").expect(401, secret);
         surfer.submit("code", AuthenticatorApp.codeAt(secret, Instant.now())).expect(200, "Your backup codes");
 
-        surfer.post("/account/second-factor/enable", "code=1&secret=" + secret).expectAt("/account");
+        surfer.post("/account/second-factor/enable", "code=1&secret=" + secret)
+                .expectAt("/account/second-factor/codes");
         for (String page : List.of("off", "codes", "new-codes")) {
             surfer.open("/account/second-factor/" + page)
                     .submit("password", "Wrong-guess-1")

@@ -95,6 +95,10 @@ public class SecondFactorSection implements AccountSection {
     @Public
     @Operation(hidden = true)
     public Response enable(InputStream body) {
+        if (forms.caller().account().mfaEnabled()) {
+            // A reload or a double click has cost them the page with the codes.
+            return forms.goTo(CODES);
+        }
         return whileItIs(false, caller -> {
             PostedForm posted = PostedForm.read(body);
             String secret = posted.text("secret");
