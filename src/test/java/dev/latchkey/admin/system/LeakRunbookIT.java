@@ -68,16 +68,16 @@ class LeakRunbookIT {
                 for (String token : List.of(forged, forge(victim, signingKey, KeyRevocationIT.keyOf(refreshed)))) {
                     service.api().bearer(token).get("/v1/users/me").expectError(401, "UNAUTHORIZED");
                 }
+                refreshed
+                        .api()
+                        .post("/v1/invitations/accept", Map.of("token", invitation))
+                        .expectError(400, "VERIFICATION_FAILED");
                 MasterKey oldKey = leaked.keys().get(0);
                 service.api()
                         .post(
                                 "/v1/auth/refresh",
                                 Map.of("refresh_token", successorUnder(oldKey, victim.refreshToken())))
                         .expect(401);
-                refreshed
-                        .api()
-                        .post("/v1/invitations/accept", Map.of("token", invitation))
-                        .expectError(400, "VERIFICATION_FAILED");
                 Links.reset(service, resetLink, Links.NEW_PASSWORD).expectError(400, "VERIFICATION_FAILED");
                 new Person(service, pending.email()).tryCode(code).expectError(400, "VERIFICATION_FAILED");
                 assertThat(StoredSecrets.of(database, Setup.SECRET)).isEmpty();

@@ -54,7 +54,10 @@ class AccessWalkIT {
         call(operation, SERVICE.api()).expectError(401, "UNAUTHORIZED");
         Reply plainUser = call(operation, holding(List.of()));
         if (operation.access().equals("signed-in")) {
-            expectAdmitted(plainUser);
+            // ORGANIZATION_CREATION keeps that one for admins, by default.
+            boolean isCreation = operation.path().equals("/v1/organizations")
+                    && operation.method().equalsIgnoreCase("POST");
+            expectAdmitted(isCreation ? call(operation, holding(List.of("organizations:write"))) : plainUser);
             return;
         }
         plainUser.expectError(403, "FORBIDDEN");
