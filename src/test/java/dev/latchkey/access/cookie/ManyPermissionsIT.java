@@ -61,7 +61,7 @@ class ManyPermissionsIT {
                 .headers()
                 .allValues("Set-Cookie");
 
-        assertThat(cookies).hasSize(2).allMatch(cookie -> cookie.length() < 4096, "under 4 KB");
+        assertThat(cookies).hasSize(3).allMatch(cookie -> cookie.length() < 4096, "under 4 KB");
         app.header("Cookie", cookies.get(0).split(";")[0]).get(ME).expect(200);
     }
 
