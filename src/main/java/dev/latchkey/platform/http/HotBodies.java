@@ -3,6 +3,7 @@ package dev.latchkey.platform.http;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -39,7 +40,9 @@ class HotBodies {
 
     private static boolean isSmallAndComing(HttpServerRequest request) {
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        return length != null
+        // Quarkus pauses each request, which fails for one that HTTP/2 has delivered whole.
+        return request.version() == HttpVersion.HTTP_1_1
+                && length != null
                 && Long.parseLong(length) <= LARGEST
                 && !request.headers().contains(HttpHeaders.EXPECT)
                 && !request.isEnded();
