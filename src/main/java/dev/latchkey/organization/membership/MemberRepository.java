@@ -74,8 +74,7 @@ public class MemberRepository {
     Page<MemberView> of(OrganizationView organization, MemberSearch page) {
         String role = QueryValues.text("role", page.role, TextFormat.NAME);
         List<String> words = page.patterns();
-        Where where = new Where()
-                .and("organization_id = ?", organization.id())
+        Where where = (words.isEmpty() ? allOf(organization) : matching(organization, words))
                 .andIfGiven("role_id = (SELECT id FROM auth.organization_roles WHERE lower(name) = lower(?))", role);
         Page<String> ids = words.isEmpty()
                 ? pager.log(
@@ -85,7 +84,7 @@ public class MemberRepository {
                         page,
                         row -> row.text("id"),
                         () -> role == null ? organization.memberCount() : pager.count("auth.memberships", where))
-                : pager.gathered("auth.memberships", matching(where, words, organization.memberCount()), page);
+                : pager.gathered("auth.memberships", where, page);
         return ids.with(sql.list(
                 VIEWS + "WHERE m.id = ANY (?::uuid[]) ORDER BY m.created_at DESC, m.id DESC",
                 MemberRepository::view,
@@ -128,13 +127,24 @@ public class MemberRepository {
                 """, MemberRepository::membership, userId, organizationId);
     }
 
-    private static Where matching(Where where, List<String> words, long members) {
-        if (members <= SMALL) {
-            return where.and("(SELECT " + SHOWN + " FROM auth.users WHERE id = user_id)", words);
+    private static Where matching(OrganizationView organization, List<String> words) {
+        if (organization.memberCount() <= SMALL) {
+            return allOf(organization).and("(SELECT " + SHOWN + " FROM auth.users WHERE id = user_id)", words);
         }
         Where users = new Where().and(SHOWN, words);
         words.forEach(word -> users.and(INDEXED, word));
-        return where.and("user_id IN (SELECT id FROM auth.users" + users.clause() + ")", users.arguments());
+        // A prepared statement's plan takes every organisation for a small one, so it is left no way to walk the
+        // members.
+        return new Where()
+                .and(
+                        "id = ANY (ARRAY(WITH found AS MATERIALIZED (SELECT id AS user_id FROM auth.users"
+                                + users.clause()
+                                + ") SELECT (SELECT id FROM auth.memberships WHERE user_id = found.user_id AND organization_id = ?) FROM found))",
+                        users.arguments(organization.id()));
+    }
+
+    private static Where allOf(OrganizationView organization) {
+        return new Where().and("organization_id = ?", organization.id());
     }
 
     private static MemberView view(Row row) {
