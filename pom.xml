@@ -322,7 +322,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
@@ -333,7 +333,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dlatchkey.fork=${surefire.forkNumber}</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Dlatchkey.fork=${surefire.forkNumber}</argLine>
           <systemPropertyVariables>
             <latchkey.artifact>${latchkey.artifact}</latchkey.artifact>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
