@@ -54,7 +54,7 @@ public class Roster {
         if (!add(organizationId, user, role, by)) {
             List<String> held =
                     members.claims(organizationId, user.id()).orElseThrow().permissions();
-            if (Permissions.coverAll(role.permissions(), held) && !Permissions.coverAll(held, role.permissions())) {
+            if (Permissions.exceed(role.permissions(), held)) {
                 changeRole(
                         organizationId, members.find(organizationId, user.id()).orElseThrow(), role, by);
             }

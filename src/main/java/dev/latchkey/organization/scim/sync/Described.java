@@ -58,7 +58,7 @@ record Described(ObjectNode attributes) {
 
     /** The userName, if it is an address other than {@link #address()}. */
     Optional<String> alias() {
-        return TextFormat.EMAIL.clean(attributes.path("userName").asText()).filter(name -> !name.equals(address()));
+        return DirectoryUser.userNameAsAddress(attributes).filter(name -> !name.equals(address()));
     }
 
     /** Whether this is the earlier address with Entra ID's mark of deletion, and so no new one. */

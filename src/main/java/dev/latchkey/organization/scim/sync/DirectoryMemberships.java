@@ -143,7 +143,7 @@ class DirectoryMemberships {
         return person.mappedRoleIds().stream()
                 .flatMap(id -> roleOf.apply(id).stream())
                 .reduce((best, next) ->
-                        isOwner(next) || (holdsAllOf(next, best) && !holdsAllOf(best, next)) ? next : best);
+                        isOwner(next) || Permissions.exceed(next.permissions(), best.permissions()) ? next : best);
     }
 
     private static boolean holdsAllOf(RoleView role, RoleView other) {
