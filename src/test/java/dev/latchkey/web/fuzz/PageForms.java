@@ -3,6 +3,7 @@ package dev.latchkey.web.fuzz;
 import dev.latchkey.support.Links;
 import dev.latchkey.support.Person;
 import dev.latchkey.support.Reply;
+import dev.latchkey.web.hosted.Surfer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +38,7 @@ final class PageForms {
         }
         return first(" value=\"([^\"]+)\" selected", control)
                 .or(() -> first(" value=\"([^\"]+)\"", control))
-                .map(PageForms::unescaped)
+                .map(Surfer::unescape)
                 .orElseGet(() -> suiting(name));
     }
 
@@ -55,13 +56,5 @@ final class PageForms {
 
     private static Optional<String> first(String pattern, String text) {
         return Pattern.compile(pattern).matcher(text).results().findFirst().map(found -> found.group(1));
-    }
-
-    private static String unescaped(String html) {
-        return html.replace("&#39;", "'")
-                .replace("&quot;", "\"")
-                .replace("&lt;", "<")
-                .replace("&gt;", ">")
-                .replace("&amp;", "&");
     }
 }

@@ -165,7 +165,7 @@ public final class Surfer {
         return found.find() ? unescape(found.group(1)) : "";
     }
 
-    private static String unescape(String html) {
+    public static String unescape(String html) {
         return html.replace("&#39;", "'")
                 .replace("&quot;", "\"")
                 .replace("&lt;", "<")
