@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <argLine/>
     <quarkus.version>3.33.2</quarkus.version>
+    <aws-lc.platform>linux-x86_64</aws-lc.platform>
     <!-- The build that the HTTP tests start. -->
     <latchkey.artifact>${project.build.directory}/quarkus-app/quarkus-run.jar</latchkey.artifact>
   </properties>
@@ -37,7 +38,7 @@
       <dependency>
         <groupId>org.bouncycastle</groupId>
         <artifactId>bcprov-jdk18on</artifactId>
-        <version>1.85.2</version>
+        <version>1.87</version>
       </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>
@@ -154,6 +155,31 @@
     <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcprov-jdk18on</artifactId>
+    </dependency>
+    <!-- AWS-LC, for NativeSignatures. -->
+    <dependency>
+      <groupId>software.amazon.cryptools</groupId>
+      <artifactId>AmazonCorrettoCryptoProvider</artifactId>
+      <version>2.5.0</version>
+      <classifier>${aws-lc.platform}</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.sdk</groupId>
+      <artifactId>nativeimage</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <!-- For one annotation, in InlinedRounds. This is the last line of releases that Java 17 can read. -->
+    <dependency>
+      <groupId>org.graalvm.nativeimage</groupId>
+      <artifactId>svm</artifactId>
+      <version>23.1.8</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.googlecode.libphonenumber</groupId>
@@ -465,6 +491,42 @@
       <properties>
         <quarkus.native.enabled>true</quarkus.native.enabled>
         <latchkey.artifact>${project.build.directory}/${project.build.finalName}-runner</latchkey.artifact>
+      </properties>
+      <build>
+        <plugins>
+          <!-- Puts AWS-LC beside the binary, where it looks for it. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeGroupIds>software.amazon.cryptools</includeGroupIds>
+                  <includes>**/*.so</includes>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <aws-lc.platform>linux-aarch_64</aws-lc.platform>
       </properties>
     </profile>
   </profiles>

@@ -1,5 +1,7 @@
 package dev.latchkey.support;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,6 +77,16 @@ public final class Setup {
 
     public Service start() {
         return launch().awaitReady();
+    }
+
+    /** As where AWS-LC cannot be loaded: a binary with nothing beside it, or a jar that may not unpack it. */
+    public Service startWithoutNativeSignatures(Path emptyDirectory) throws IOException {
+        if (Service.ARTIFACT.toString().endsWith(".jar")) {
+            return property("com.amazon.corretto.crypto.provider.useExternalLib", "true")
+                    .start();
+        }
+        Path alone = Files.copy(Service.ARTIFACT, emptyDirectory.resolve("latchkey"));
+        return new Service(this, alone, true).awaitReady();
     }
 
     /** Starts an earlier release's build. */

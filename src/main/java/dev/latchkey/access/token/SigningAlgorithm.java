@@ -1,7 +1,7 @@
 package dev.latchkey.access.token;
 
+import dev.latchkey.platform.crypto.NativeSignatures;
 import java.security.GeneralSecurityException;
-import java.security.KeyFactory;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
@@ -23,7 +23,7 @@ public enum SigningAlgorithm {
 
     KeyPair generate() {
         try {
-            KeyPairGenerator generator = KeyPairGenerator.getInstance(keyType);
+            KeyPairGenerator generator = NativeSignatures.keyPairGenerator(keyType);
             if (this == ES256) {
                 generator.initialize(new ECGenParameterSpec("secp256r1"));
             } else {
@@ -37,7 +37,7 @@ public enum SigningAlgorithm {
 
     PublicKey publicKey(byte[] encoded) {
         try {
-            return KeyFactory.getInstance(keyType).generatePublic(new X509EncodedKeySpec(encoded));
+            return NativeSignatures.keyFactory(keyType).generatePublic(new X509EncodedKeySpec(encoded));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }
@@ -45,7 +45,7 @@ public enum SigningAlgorithm {
 
     PrivateKey privateKey(byte[] encoded) {
         try {
-            return KeyFactory.getInstance(keyType).generatePrivate(new PKCS8EncodedKeySpec(encoded));
+            return NativeSignatures.keyFactory(keyType).generatePrivate(new PKCS8EncodedKeySpec(encoded));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }
