@@ -57,7 +57,7 @@ class JsonBodyReader implements MessageBodyReader<Object> {
 
     private static byte[] read(InputStream body) {
         try {
-            return body.readNBytes(MAX_BYTES + 1);
+            return Bodies.readAtMost(body, MAX_BYTES + 1);
         } catch (IOException e) {
             throw new ApiException(ErrorCode.VALIDATION_ERROR, "The body did not arrive whole.");
         }

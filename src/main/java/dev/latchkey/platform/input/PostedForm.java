@@ -40,7 +40,7 @@ public final class PostedForm {
 
     public static PostedForm read(InputStream body, int maxKib) {
         try {
-            byte[] bytes = body.readNBytes(maxKib * 1024 + 1);
+            byte[] bytes = Bodies.readAtMost(body, maxKib * 1024 + 1);
             if (bytes.length > maxKib * 1024) {
                 throw new ApiException(ErrorCode.PAYLOAD_TOO_LARGE, "A form may be at most " + maxKib + " KiB.");
             }
