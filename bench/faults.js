@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { failover, killsAndCrashes, partition, rollingRestart, silentFailover } from './faults/outages.js';
-import { signinBurst, smallPool } from './faults/overload.js';
+import { argon2Burst, bcryptBurst, smallPool } from './faults/overload.js';
 import { Site } from './faults/site.js';
 import { rollingUpdate } from './faults/update.js';
 import { choose, progress, readFlags, ROOT, runCommand } from './lib/command.js';
@@ -16,7 +16,8 @@ const SCENARIOS = {
   'silent-failover': silentFailover,
   rolling: rollingRestart,
   update: rollingUpdate,
-  burst: signinBurst,
+  burst: bcryptBurst,
+  'argon2-burst': argon2Burst,
   pool: smallPool,
 };
 

@@ -14,14 +14,25 @@ const MEMORY_LIMIT_MIB = 256;
 const SIGNINS_AT_ONCE = 200;
 const POOL_CLIENTS = 50;
 
+/** @param {Site} site */
+export const bcryptBurst = (site) => burstAt(site, { flags: [], settings: {} });
+
+/**
+ * The runtime is told of a large node's cores, so that only memory bounds how many hashes run at once.
+ * @param {Site} site
+ */
+export const argon2Burst = (site) =>
+  burstAt(site, { flags: ['-XX:ActiveProcessorCount=32'], settings: { PASSWORD_HASH: 'argon2id' } });
+
 /**
  * No cgroup enforces the limit. The runtime is told that it has that much, as a container would tell it, and its peak
  * resident memory is held against it.
  * @param {Site} site
+ * @param {{flags: string[], settings: Record<string, string>}} replica
  * @returns {Promise<Check[]>}
  */
-export async function signinBurst(site) {
-  const server = await site.replica('burst', { flags: [`-XX:MaxRAM=${MEMORY_LIMIT_MIB * 2 ** 20}`] });
+async function burstAt(site, { flags, settings }) {
+  const server = await site.replica('burst', { flags: [`-XX:MaxRAM=${MEMORY_LIMIT_MIB * 2 ** 20}`, ...flags], settings });
   await server.start(SERVER_CORE);
   pin(process.pid, LOAD_CORE);
   const tally = new Tally();
