@@ -24,13 +24,13 @@ const flags = readFlags({
   crowd: 100_000,
   // Their sessions fit Keycloak's caches, which hold 10,000 by default.
   people: 5000,
-  'warm-up': 180,
+  'warm-up': 480,
   native: NATIVE_BUILD,
   jar: JVM_BUILD,
   'keycloak-home': '',
   'keycloak-java-home': process.env.JAVA_HOME ?? '',
   chart: join(OUTPUT, 'compare.svg'),
-  limit: 2100,
+  limit: 2700,
 });
 
 /** @param {Contest} contest */

@@ -12,7 +12,10 @@ import { ROWS } from './rows.js';
  * @typedef {{rows: string[], rounds: number, seconds: number, warmUp: number, crowd: number, people: number}} Method
  */
 
-const ARGON2_WARM_UP = 5;
+const ARGON2_WARM_UP = 24;
+
+/** @type {Record<string, keyof Sample>} */
+const MEMORY_ROWS = { memory: 'residentMb', anonymous: 'anonymousMb' };
 
 export class Contest {
   /** @type {Results} */
@@ -33,7 +36,7 @@ export class Contest {
     for (const entrant of entrants) await this.prepare(entrant, loads);
     for (let round = 0; round < rounds; round++) {
       for (const row of loads) await this.turns(entrants, row, round);
-      if (rows.includes('memory')) for (const entrant of entrants) this.noteMemory(entrant, loads, round);
+      for (const entrant of entrants) this.noteMemory(entrant, loads, round);
     }
     // Last, so that its memory does not count.
     if (rows.includes('argon2')) await this.argon2(entrants.filter((entrant) => entrant.offers('argon2')));
@@ -62,12 +65,12 @@ export class Contest {
    */
   async prepare(entrant, loads) {
     const { warmUp, crowd, people } = this.method;
-    await this.attempt(`${entrant.name}, warm-up`, () => entrant.warmUp(loads, warmUp));
     if (entrant.offers('crowd') && loads.some((row) => CROWD_ROWS.includes(row))) {
       const sessions = Math.min(people, crowd);
       const tokens = loads.includes('crowd') ? crowd : sessions;
       await this.attempt(`${entrant.name}, gathering the crowd`, () => entrant.gatherCrowd(sessions, tokens));
     }
+    await this.attempt(`${entrant.name}, warm-up`, () => entrant.warmUp(loads, warmUp));
   }
 
   /** @param {Entrant[]} entrants */
@@ -104,8 +107,10 @@ export class Contest {
    * @param {number} round
    */
   noteMemory(entrant, loads, round) {
-    const sizes = loads.flatMap((row) => this.results[row]?.[entrant.id]?.[round]?.residentMb ?? []);
-    if (sizes.length > 0) this.note('memory', entrant, round, { value: Math.max(...sizes) });
+    for (const row of this.method.rows.filter((one) => one in MEMORY_ROWS)) {
+      const sizes = loads.flatMap((load) => this.results[load]?.[entrant.id]?.[round]?.[MEMORY_ROWS[row]] ?? []);
+      if (sizes.length > 0) this.note(row, entrant, round, { value: Math.max(...sizes) });
+    }
   }
 
   /**

@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { progress } from '../lib/command.js';
 import { drive, repeatedFor } from '../lib/drive.js';
+import { figure } from '../lib/figures.js';
 import { BOTH_CORES, pin, SERVER_CORE } from '../lib/processes.js';
 import { wrk } from '../lib/wrk.js';
 import { newPeople } from './crowd.js';
@@ -18,13 +19,15 @@ import { ROWS } from './rows.js';
  *   gather: (people: import('./crowd.js').Person[]) => Promise<import('./crowd.js').Mint>}} [crowd]
  * @property {(cores: string) => Promise<void>} [switchToArgon2]
  *
- * @typedef {{value: number, p99Ms?: number, cpuMs?: number, residentMb?: number}} Sample
+ * @typedef {{value: number, p99Ms?: number, cpuMs?: number, residentMb?: number, anonymousMb?: number}} Sample
  */
 
 export const CROWD_ROWS = ['crowd', 'first-sight'];
 
 /** Unseen tokens for each second of a turn. A product that uses them up fails the row. */
-const MOST_FIRST_SIGHTS = 6000;
+const MOST_FIRST_SIGHTS = 8000;
+
+const WARM_UP_TURN = 12;
 
 /** Enough to answer what wrk left behind, or to run the timers that fell due in a pause. */
 const SETTLE_MS = 300;
@@ -80,16 +83,22 @@ export class Entrant {
   }
 
   /**
+   * Goes round the rows in short turns. A JVM that met one row after another would compile for the first, and then undo it.
    * @param {string[]} rows
    * @param {number} mostSeconds for all of them together
    */
   async warmUp(rows, mostSeconds) {
     const kinds = new Set(rows.map((row) => (CROWD_ROWS.includes(row) ? 'current-user' : row)));
     const offered = [...kinds].filter((row) => this.offers(row));
+    if (offered.length === 0) return;
     const seconds = Math.floor(Math.min(mostSeconds, this.product.warmUp) / offered.length);
-    for (const row of seconds > 0 ? offered : []) {
-      progress(`${this.name}: warming up ${row} for ${seconds} s`);
-      await this.prepare(() => this.load(row, seconds));
+    for (let left = seconds; left > 0; left -= WARM_UP_TURN) {
+      for (const row of offered) {
+        await this.prepare(async () => {
+          const { value } = await this.load(row, Math.min(left, WARM_UP_TURN));
+          progress(`${this.name}: warming up, ${row} at ${figure(value)} a second`);
+        });
+      }
     }
   }
 
@@ -121,7 +130,8 @@ export class Entrant {
       ? drive(port, repeatedFor(seconds, calls))
       : wrk(port, calls, seconds, { once: row === 'first-sight' }));
     const cpuMs = ((child().cpuSeconds() - cpuBefore) * 1000) / requests;
-    return { value: perSecond, p99Ms, cpuMs, residentMb: child().mebibytes('VmRSS') };
+    const memory = { residentMb: child().mebibytes('VmRSS'), anonymousMb: child().mebibytes('RssAnon') };
+    return { value: perSecond, p99Ms, cpuMs, ...memory };
   }
 
   /**

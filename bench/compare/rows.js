@@ -23,6 +23,7 @@ export const ROWS = {
   argon2: { ...rate('Sign-in, Argon2id', 1), hashes: true },
   bcrypt: { ...rate('Sign-in, bcrypt 10', 0.9), hashes: true, rival: 'better-auth' },
   memory: { label: 'Resident MiB after load', rival: 'keycloak', atMost: 1 / 5 },
+  anonymous: { label: 'Resident MiB that no file backs', rival: 'keycloak' },
   start: { label: 'Seconds to first answer', rival: 'keycloak', atMost: 1 / 50 },
 };
 
