@@ -65,6 +65,13 @@ class SelfMadeClientsIT {
     }
 
     @Test
+    void aNameCannotTurnThePagesOwnWordsAround() {
+        String metadata = "{\"client_name\": \"Edi\\u202Etor\\u2067\", \"redirect_uris\": [\"a:/b\"]}";
+
+        assertThat(register(metadata).expect(201).text("client_name")).isEqualTo("Editor");
+    }
+
+    @Test
     void aRegisteredClientWithASecretCannotReadOthersTokens() {
         App app = App.of(
                 Issuer.SERVICE,
