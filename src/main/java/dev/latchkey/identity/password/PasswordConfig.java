@@ -37,9 +37,9 @@ record PasswordConfig(Kind kind, int cost, int kibibytes, int passes) implements
         }
     }
 
-    /** How many hashes may run at once. */
+    /** How many hashes may run at once. One may take all of the lane's memory; for speed alone, only half is spent. */
     int laneWidth(int cores, long laneKibibytes) {
-        return kind == Kind.BCRYPT ? cores : (int) Math.max(1, Math.min(cores, laneKibibytes / kibibytes));
+        return kind == Kind.BCRYPT ? cores : (int) Math.max(1, Math.min(cores, laneKibibytes / 2 / kibibytes));
     }
 
     enum Kind {

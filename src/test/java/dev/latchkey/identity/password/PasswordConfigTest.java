@@ -26,7 +26,7 @@ class PasswordConfigTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ARGON2ID, 7168, 2, 2", "ARGON2ID, 7168, 64, 7", "ARGON2ID, 47104, 64, 1", "BCRYPT, 47104, 64, 64"})
+    @CsvSource({"ARGON2ID, 7168, 2, 2", "ARGON2ID, 7168, 64, 3", "ARGON2ID, 47104, 64, 1", "BCRYPT, 47104, 64, 64"})
     void theLaneIsNoWiderThanItsMemory(PasswordConfig.Kind kind, int memory, int cores, int width) {
         assertThat(new PasswordConfig(kind, 12, memory, 5).laneWidth(cores, 51 * 1024))
                 .isEqualTo(width);
