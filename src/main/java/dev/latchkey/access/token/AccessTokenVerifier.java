@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jose4j.jwt.consumer.InvalidJwtException;
 import org.jose4j.jwx.JsonWebStructure;
@@ -20,6 +21,9 @@ import org.jose4j.lang.JoseException;
 /** Checks access tokens. SmallRye sees each one once; its expiry and its key are asked about every time. */
 @ApplicationScoped
 public class AccessTokenVerifier {
+    /** RFC 7515, section 7.1. jose4j passes over other characters in a signature, so a token would have endless spellings. */
+    private static final Pattern COMPACT_FORM = Pattern.compile("[\\w-]++\\.[\\w-]++\\.[\\w-]++");
+
     private final JWTParser parser;
     private final TokenConfig config;
     private final SiteConfig site;
@@ -78,6 +82,9 @@ public class AccessTokenVerifier {
 
     /** Our keys are in the database and not at a location, so SmallRye is handed the one that the header names. */
     static Optional<String> keyIdOf(String token) {
+        if (!COMPACT_FORM.matcher(token).matches()) {
+            return Optional.empty();
+        }
         try {
             return Optional.ofNullable(
                     JsonWebStructure.fromCompactSerialization(token).getKeyIdHeaderValue());

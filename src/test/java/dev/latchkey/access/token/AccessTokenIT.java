@@ -94,6 +94,17 @@ class AccessTokenIT {
     }
 
     @Test
+    void aSignatureWithStrayCharactersIsRefused() {
+        String text = login.accessToken();
+        me(text).expect(200);
+
+        for (String stray : List.of("!", "==", "=AAAA")) {
+            me(text + stray).expectError(401, "UNAUTHORIZED");
+        }
+        me(new StringBuilder(text).insert(text.length() - 5, '$').toString()).expectError(401, "UNAUTHORIZED");
+    }
+
+    @Test
     void aRememberedTokenStillExpires() throws Exception {
         String brief =
                 signedByUs(claims().expirationTime(Date.from(Instant.now().plusSeconds(3))));
