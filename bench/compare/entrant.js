@@ -91,7 +91,7 @@ export class Entrant {
     const kinds = new Set(rows.map((row) => (CROWD_ROWS.includes(row) ? 'current-user' : row)));
     const offered = [...kinds].filter((row) => this.offers(row));
     if (offered.length === 0) return;
-    const seconds = Math.floor(Math.min(mostSeconds, this.product.warmUp) / offered.length);
+    const seconds = Math.ceil(Math.min(mostSeconds, this.product.warmUp) / offered.length);
     for (let left = seconds; left > 0; left -= WARM_UP_TURN) {
       for (const row of offered) {
         await this.prepare(async () => {

@@ -33,6 +33,17 @@ async function download(home) {
 }
 
 /**
+ * Latchkey is set to this cost, and another version of Keycloak may have another default.
+ * @param {import('../lib/postgres.js').Database} database
+ */
+async function expectDefaultCost(database) {
+  const [{ credential_data: stored }] = await database.query('SELECT credential_data FROM credential LIMIT 1');
+  const { hashIterations, additionalParameters: { type, memory, parallelism } = {} } = JSON.parse(stored);
+  const cost = [type, memory, hashIterations, parallelism].join();
+  if (cost !== 'id,7168,5,1') throw new Error(`Keycloak hashes at another cost than Latchkey: ${stored}`);
+}
+
+/**
  * In production mode, built ahead as its guide advises, with the local cache of a single node.
  * @param {string} unpacked a Keycloak to copy, or '' to fetch one
  * @param {string} javaHome
@@ -74,6 +85,7 @@ export async function keycloak(unpacked, javaHome, database) {
   // The first sign-in makes the ES256 key. Several at once would make one each.
   expectOk(await send(port, signIn(0)));
   await child.stop();
+  await expectDefaultCost(database);
 
   return {
     port,
