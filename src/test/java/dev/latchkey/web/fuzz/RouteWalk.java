@@ -21,6 +21,7 @@ final class RouteWalk {
     /** Fewer than the wrong guesses that end a code or lock a password. */
     private static final int REFUSALS_PER_SAMPLE = 4;
 
+    private final World world;
     private final Samples samples;
     private final Spoiler spoiler;
     private final int rounds;
@@ -28,6 +29,7 @@ final class RouteWalk {
     private final List<String> faults = new ArrayList<>();
 
     RouteWalk(World world, OddValues odd, int rounds) {
+        this.world = world;
         this.samples = new Samples(world);
         this.spoiler = new Spoiler(odd);
         this.rounds = rounds;
@@ -49,9 +51,16 @@ final class RouteWalk {
                 Comparator.comparing(route -> route.path().contains("/signing-keys/"));
         for (Route route : routes.stream().sorted(revocationLast).toList()) {
             for (Supplier<Sample> maker : samples.of(route)) {
-                note(route, () -> walk(maker, samples.mayBeSpent(route)));
+                note(route, () -> walk(() -> make(route, maker), samples.mayBeSpent(route)));
             }
         }
+    }
+
+    private Sample make(Route route, Supplier<Sample> maker) {
+        if (route.path().contains("/domains")) {
+            world.dropSpareDomains();
+        }
+        return maker.get();
     }
 
     private void walk(Supplier<Sample> maker, boolean mayBeSpent) {

@@ -195,4 +195,14 @@ final class World {
     }
 
     record Invitation(String id, String token) {}
+
+    /** A long run would otherwise reach the most that an organisation may have. */
+    void dropSpareDomains() {
+        service()
+                .database()
+                .execute(
+                        "DELETE FROM auth.organization_domains WHERE organization_id::text = ? AND domain <> ?",
+                        company().id(),
+                        customer == null ? "" : customer.domain());
+    }
 }
